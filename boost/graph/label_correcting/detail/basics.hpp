@@ -1,0 +1,96 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_BASICS_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_BASICS_HPP
+
+// The vocabulary of the internals.
+
+#include <boost/throw_exception.hpp>
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <stdexcept>
+#include <type_traits>
+
+namespace boost::label_correcting::detail
+{
+
+// A vertex's position in the graph's own order.
+using vertex_id = std::uint32_t;
+
+// An arc's position among all arcs, which are grouped by tail.
+using arc_id = std::size_t;
+
+// An arc's position among those of its tail. Per-vertex state names arcs by
+// slot, so it stays 32 bits wide however many arcs there are.
+using arc_slot = std::uint32_t;
+
+inline constexpr vertex_id no_vertex = ~vertex_id(0);
+
+// The values above it serve as marks.
+inline constexpr vertex_id most_vertices = no_vertex - 15;
+
+enum class outcome
+{
+    finished,
+    found_cycle,
+    gave_up
+};
+
+// Out of line, to keep the making of an exception out of the inner loops.
+template <class Exception>
+[[noreturn]] BOOST_NOINLINE void fail(const char* cause)
+{
+    BOOST_THROW_EXCEPTION(Exception(cause));
+}
+
+// Checks a count of vertices, or a degree.
+inline std::uint32_t narrow_count(std::uintmax_t count)
+{
+    if (count > most_vertices)
+        fail<std::length_error>("shortest paths: more than 4294967280 "
+                                "vertices, or edges at one vertex");
+    return static_cast<std::uint32_t>(count);
+}
+
+// An array that is not initialised, so its unused pages are never touched.
+template <class T>
+class buffer
+{
+public:
+    buffer() = default;
+    explicit buffer(std::size_t size) : m_items(new T[size]) { }
+
+    T& operator[](std::size_t i) { return m_items[i]; }
+    const T& operator[](std::size_t i) const { return m_items[i]; }
+
+private:
+    std::unique_ptr<T[]> m_items;
+};
+
+template <class Void, template <class...> class Expression, class... Args>
+struct detector : std::false_type
+{
+};
+
+template <template <class...> class Expression, class... Args>
+struct detector<std::void_t<Expression<Args...>>, Expression, Args...>
+    : std::true_type
+{
+};
+
+template <template <class...> class Expression, class... Args>
+inline constexpr bool is_detected = detector<void, Expression, Args...>::value;
+
+BOOST_FORCEINLINE void prefetch([[maybe_unused]] const void* address)
+{
+#if defined(__GNUC__)
+    __builtin_prefetch(address);
+#endif
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif

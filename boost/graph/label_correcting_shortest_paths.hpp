@@ -1,0 +1,100 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_SHORTEST_PATHS_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_SHORTEST_PATHS_HPP
+
+#include <boost/graph/label_correcting/detail/overloads.hpp>
+#include <boost/graph/label_correcting/detail/scan_loop.hpp>
+
+namespace boost
+{
+namespace label_correcting
+{
+
+// Scan orders: Bellman-Ford-Moore, D'Esopo-Pape, Pallottino, Goldfarb-Hao-Kai.
+struct fifo_order
+{
+};
+struct deque_order
+{
+};
+struct two_queue_order
+{
+};
+struct level_order
+{
+};
+
+// Cycle checks.
+struct time_out
+{
+};
+struct walk_to_root
+{
+};
+struct subtree_traversal
+{
+};
+struct subtree_disassembly
+{
+};
+struct admissible_graph_search
+{
+};
+
+namespace detail
+{
+
+template <class Order>
+auto order_named()
+{
+    if constexpr (std::is_same_v<Order, deque_order>)
+        return static_cast<pape_deque*>(nullptr);
+    else if constexpr (std::is_same_v<Order, two_queue_order>)
+        return static_cast<two_queues*>(nullptr);
+    else if constexpr (std::is_same_v<Order, level_order>)
+        return static_cast<level_queue*>(nullptr);
+    else
+    {
+        static_assert(std::is_same_v<Order, fifo_order>,
+            "the first template argument must name a scan order");
+        return static_cast<fifo_queue*>(nullptr);
+    }
+}
+
+template <class Order, class Check>
+auto algorithm_named()
+{
+    using order = std::remove_pointer_t<decltype(order_named<Order>())>;
+    if constexpr (std::is_same_v<Check, time_out>)
+        return paired_algorithm<order, time_out_check>();
+    else if constexpr (std::is_same_v<Check, walk_to_root>)
+        return paired_algorithm<order, walk_to_root_check>();
+    else if constexpr (std::is_same_v<Check, subtree_traversal>)
+        return paired_algorithm<order, subtree_traversal_check>();
+    else if constexpr (std::is_same_v<Check, admissible_graph_search>)
+        return paired_algorithm<order, admissible_search_check>();
+    else
+    {
+        static_assert(std::is_same_v<Check, subtree_disassembly>,
+            "the second template argument must name a cycle check");
+        return paired_algorithm<order, subtree_disassembly_check>();
+    }
+}
+
+} // namespace detail
+} // namespace label_correcting
+
+// Any scan order with any cycle check, in the call forms of the other solvers.
+template <class Order, class Check, class Graph, class... Args>
+auto label_correcting_shortest_paths(Graph&& g, Args... args)
+{
+    namespace impl = label_correcting::detail;
+    return impl::overloads<
+        decltype(impl::algorithm_named<Order, Check>())>::call(g, args...);
+}
+
+} // namespace boost
+
+#endif

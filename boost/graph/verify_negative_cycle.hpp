@@ -1,0 +1,55 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_VERIFY_NEGATIVE_CYCLE_HPP
+#define BOOST_GRAPH_VERIFY_NEGATIVE_CYCLE_HPP
+
+#include <boost/graph/label_correcting/detail/exact_sum.hpp>
+#include <boost/graph/label_correcting/detail/graph_kinds.hpp>
+
+#include <vector>
+
+namespace boost
+{
+
+// Whether `cycle`, which must hold edges of g, is a closed walk whose weights
+// have a negative exact sum. Linear in its length.
+template <class Graph, class Edge, class WeightMap>
+[[nodiscard]] bool verify_negative_cycle(
+    const Graph& g, const std::vector<Edge>& cycle, WeightMap weight)
+{
+    namespace impl = label_correcting::detail;
+    if (cycle.empty())
+        return false;
+
+    impl::exact_sum<impl::map_value<WeightMap>> sum;
+    for (const Edge& e : cycle)
+    {
+        const auto w = impl::read_map(weight, e);
+        if (impl::is_infinite(w) || impl::is_undefined(w))
+            return false;
+        sum.add(w);
+    }
+
+    const auto closes_from = [&](const auto& start)
+    {
+        auto at = start;
+        for (const Edge& e : cycle)
+        {
+            if (source(e, g) == at)
+                at = target(e, g);
+            else if (impl::is_undirected<Graph> && target(e, g) == at)
+                at = source(e, g);
+            else
+                return false;
+        }
+        return at == start;
+    };
+    return sum.sign() < 0
+        && (closes_from(source(cycle.front(), g))
+            || closes_from(target(cycle.front(), g)));
+}
+
+} // namespace boost
+
+#endif
