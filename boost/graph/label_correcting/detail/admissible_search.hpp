@@ -9,10 +9,16 @@
 
 #include <boost/graph/label_correcting/detail/labeling.hpp>
 
-#include <vector>
-
 namespace boost::label_correcting::detail
 {
+
+// The auxiliary checks that searches may make, unless one of them has gone
+// to the exempt depth through reached vertices.
+struct probe_budget
+{
+    std::size_t limit = ~std::size_t(0);
+    std::size_t exempt_depth = ~std::size_t(0);
+};
 
 // The published code passes twice over a vertex's arcs, for negative reduced
 // costs and then for zero ones; TwoPasses does the same.
@@ -21,13 +27,19 @@ class admissible_search
 {
 public:
     explicit admissible_search(Labeling& labels)
-        : m_labels(labels), m_arcs(labels.arcs()), m_marks(labels.size()),
-          m_stack(labels.size()), m_order(labels.size())
+        : m_labels(labels), m_arcs(labels.arcs()),
+          m_marks(labels.size(), unseen), m_stack(labels.size()),
+          m_order(labels.size())
     {
     }
 
     bool has_seen(vertex_id v) const { return m_marks[v] != unseen; }
     std::size_t probes() const { return m_probes; }
+
+    bool has_spent(probe_budget budget) const
+    {
+        return m_probes > budget.limit && m_deepest < budget.exempt_depth;
+    }
 
     // The vertices seen, in topological order if their arcs have one. Taking
     // them all readies the search for another round.
@@ -41,11 +53,11 @@ public:
     }
 
     // Searches from an unseen, reached root if one of its arcs is relaxable.
-    // Gives up, for good, once probes() passes the limit. The listener hears
+    // Gives up, for good, once the budget is spent. The listener hears
     // of the relaxations that put a cycle among the parents.
     template <class Listener>
-    outcome search_from(vertex_id root, Listener& listener,
-        std::size_t probe_limit = ~std::size_t(0))
+    outcome search_from(
+        vertex_id root, Listener& listener, probe_budget budget = {})
     {
         const arc_id end = m_arcs.first(root + 1);
         arc_id a = m_arcs.first(root);
@@ -58,7 +70,7 @@ public:
 
         while (m_depth != 0)
         {
-            if (m_probes > probe_limit)
+            if (has_spent(budget))
                 return outcome::gave_up;
             if (advance(listener))
                 return outcome::found_cycle;
@@ -118,6 +130,8 @@ private:
     {
         m_marks[v] = mark;
         m_stack[m_depth++] = {v, 0, !TwoPasses};
+        if (!TwoPasses && m_depth > m_deepest && m_labels.is_reached(v))
+            ++m_deepest;
     }
 
     // Goes one vertex deeper, or ends a pass. True if a cycle has closed.
@@ -201,10 +215,11 @@ private:
 
     Labeling& m_labels;
     const typename Labeling::arcs_type& m_arcs;
-    std::vector<vertex_id> m_marks;
+    buffer<vertex_id> m_marks;
     buffer<frame> m_stack;
     buffer<vertex_id> m_order;
     std::size_t m_depth = 0;
+    std::size_t m_deepest = 0;
     std::size_t m_finished = 0;
     std::size_t m_probes = 0;
     bool m_may_try_cycle = true;

@@ -10,7 +10,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 #include <stdexcept>
 #include <type_traits>
 
@@ -54,21 +53,6 @@ inline std::uint32_t narrow_count(std::uintmax_t count)
                                 "vertices, or edges at one vertex");
     return static_cast<std::uint32_t>(count);
 }
-
-// An array that is not initialised, so its unused pages are never touched.
-template <class T>
-class buffer
-{
-public:
-    buffer() = default;
-    explicit buffer(std::size_t size) : m_items(new T[size]) { }
-
-    T& operator[](std::size_t i) { return m_items[i]; }
-    const T& operator[](std::size_t i) const { return m_items[i]; }
-
-private:
-    std::unique_ptr<T[]> m_items;
-};
 
 template <class Void, template <class...> class Expression, class... Args>
 struct detector : std::false_type

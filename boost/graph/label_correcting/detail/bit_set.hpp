@@ -7,7 +7,7 @@
 // A set of indices on 64-bit words. Unlike dynamic_bitset it searches within a
 // range, and with the processor's find-first-set.
 
-#include <boost/graph/label_correcting/detail/basics.hpp>
+#include <boost/graph/label_correcting/detail/buffer.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -42,6 +42,7 @@ class bit_set
 public:
     explicit bit_set(Index size) : m_words(size / width + 1), m_size(size) { }
 
+    bool empty() const { return next(0) == m_size; }
     bool contains(Index i) const { return (m_words[i / width] & bit(i)) != 0; }
     void insert(Index i) { m_words[i / width] |= bit(i); }
     void erase(Index i) { m_words[i / width] &= ~bit(i); }

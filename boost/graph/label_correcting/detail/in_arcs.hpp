@@ -7,6 +7,7 @@
 // The arcs into each vertex, which ZDO tests before it scans.
 
 #include <boost/graph/label_correcting/detail/arcs.hpp>
+#include <boost/graph/label_correcting/detail/buffer.hpp>
 #include <boost/graph/label_correcting/visitors.hpp>
 
 #include <vector>

@@ -11,8 +11,6 @@
 #include <boost/graph/label_correcting/detail/bit_set.hpp>
 #include <boost/graph/label_correcting/detail/events.hpp>
 
-#include <vector>
-
 namespace boost::label_correcting::detail
 {
 
@@ -77,7 +75,7 @@ public:
 
     void clear()
     {
-        std::fill(m_labels.begin(), m_labels.end(), Arithmetic::unreached());
+        m_labels.fill(size(), Arithmetic::unreached());
         m_pending.clear();
         m_saw_too_long = false;
     }
@@ -212,7 +210,7 @@ private:
     const Arcs& m_arcs;
     Arithmetic m_numbers;
     Events m_events;
-    std::vector<typename Arithmetic::label> m_labels;
+    buffer<typename Arithmetic::label> m_labels;
     buffer<parent_link> m_parents;
     vertex_set m_pending;
     vertex_id m_cycle_vertex = no_vertex;

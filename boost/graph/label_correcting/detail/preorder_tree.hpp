@@ -7,9 +7,7 @@
 // The tree of parents as a circular list in preorder. A vertex's descendants
 // follow it, and end where the depth is no longer greater than its own.
 
-#include <boost/graph/label_correcting/detail/basics.hpp>
-
-#include <vector>
+#include <boost/graph/label_correcting/detail/buffer.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -19,7 +17,7 @@ class preorder_tree
 public:
     // The extra node is the parent of all roots and ends every subtree.
     explicit preorder_tree(vertex_id size)
-        : m_nodes(std::size_t(size) + 1), m_top(size)
+        : m_nodes(std::size_t(size) + 1, node()), m_top(size)
     {
         start_afresh();
     }
@@ -102,7 +100,7 @@ private:
         link(u, v);
     }
 
-    std::vector<node> m_nodes;
+    buffer<node> m_nodes;
     vertex_id m_top;
 };
 

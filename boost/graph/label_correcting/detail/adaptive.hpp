@@ -1,0 +1,192 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ADAPTIVE_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ADAPTIVE_HPP
+
+// The adaptive solver. Labels are upper bounds whoever made them, so a strategy
+// that does not suit the graph gives up and the next goes on from its labels.
+// Every budget counts checks, never time, so runs repeat exactly.
+//
+// Each opening move costs O(n + m). After them four strategies take turns with
+// doubling budgets, and one of the four needs O(nm) checks from any labels.
+
+#include <boost/graph/label_correcting/detail/component_scan.hpp>
+#include <boost/graph/label_correcting/detail/forward_sweep.hpp>
+#include <boost/graph/label_correcting/detail/goldberg_radzik.hpp>
+#include <boost/graph/label_correcting/detail/resume.hpp>
+#include <boost/graph/label_correcting/detail/scan_orders.hpp>
+#include <boost/graph/label_correcting/detail/sweeps.hpp>
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+namespace boost::label_correcting::detail
+{
+
+enum class strategy
+{
+    small_sweeps,
+    forward_sweep,
+    deep_search,
+    narrow_queue,
+    small_components,
+    sweeps,
+    queue,
+    rounds,
+    passes,
+    components
+};
+
+// Observer::tried(strategy, outcome) hears of each move.
+template <class Labeling, class Observer>
+class adaptive_run
+{
+public:
+    explicit adaptive_run(Labeling& labels)
+        : m_labels(labels), m_pass(arc_count(labels.arcs()) + labels.size())
+    {
+    }
+
+    outcome run()
+    {
+        if (ends_in_opening())
+            return m_result;
+        // The queue suits most graphs, so it gets the largest share.
+        for (std::size_t budget = 2 * m_pass;; budget *= 2)
+            if (ends(strategy::passes, by_queue<once_per_pass_queue>(budget))
+                || ends(strategy::queue, by_queue<fifo_queue>(8 * budget))
+                || ends(strategy::rounds, by_rounds(budget))
+
+                || ends(strategy::components,
+                    component_scan(m_labels).run(4 * budget)))
+                return m_result;
+    }
+
+private:
+    // Up to here, allocating a queue and a tree costs more than they save.
+    static constexpr vertex_id small_graph = 64;
+    // Random graphs settle within this many passes; grids would take hundreds.
+    static constexpr std::size_t most_sweep_passes = 24;
+    // A share of the graph: a probe of less is cheap, a queue of more is wide.
+    static constexpr vertex_id share = 64;
+
+    bool ends_in_opening()
+    {
+        if (m_labels.size() <= small_graph
+            && ends(strategy::small_sweeps,
+                sweep_until_settled(m_labels, most_sweep_passes * m_pass)))
+            return true;
+        if (ends(strategy::forward_sweep, forward_sweep(m_labels).run())
+            || ends(strategy::deep_search, by_deep_search())
+            || ends(strategy::narrow_queue, by_narrow_queue())
+            || ends(strategy::small_components, by_small_components()))
+            return true;
+        return m_is_wide
+            && ends(strategy::sweeps,
+                sweep_until_settled(m_labels, most_sweep_passes * m_pass));
+    }
+
+    bool ends(strategy tried, outcome result)
+    {
+        Observer::tried(tried, result);
+        m_result = result;
+        return result != outcome::gave_up;
+    }
+
+    // A search of the admissible graph meets a short cycle at once, and takes a
+    // long chain of negative arcs in one round. If it finds such a chain it may
+    // finish that round.
+    outcome by_deep_search()
+    {
+        topological_rounds<Labeling, false> rounds(m_labels);
+        const outcome result
+            = rounds.run({m_pass / share, m_labels.size() / (4 * share) + 16});
+        m_may_be_stale = rounds.probes() > m_pass / 4;
+        return result;
+    }
+
+    outcome by_rounds(std::size_t budget)
+    {
+        return topological_rounds<Labeling, false>(m_labels).run({budget});
+    }
+
+    // Tarjan's algorithm is best while a thin front crosses the graph. It stops
+    // if the queue explodes, or if most of its work is done over again.
+    outcome by_narrow_queue()
+    {
+        constexpr std::size_t most_repeats = 5;
+        vertex_set seen(m_labels.size());
+        std::size_t widest = m_labels.size() / share;
+        std::size_t work = 0;
+        std::size_t allowance = m_pass / share;
+        const outcome result = resume<fifo_queue>(m_labels, m_may_be_stale,
+            [&](vertex_id u, const fifo_queue& queue)
+            {
+                const std::size_t cost = cost_of(u);
+                work += cost;
+                allowance
+                    += most_repeats * cost * std::size_t(!seen.contains(u));
+                seen.insert(u);
+                return queue.size() > ++widest || work > allowance;
+            });
+        m_is_wide = work <= allowance;
+        return result;
+    }
+
+    // Components gain nothing where one of them is much of the graph.
+    outcome by_small_components()
+    {
+        component_order components(
+            m_labels.arcs(), m_labels.pending(), m_labels.size() / share + 256);
+        if (!components.is_complete())
+            return outcome::gave_up;
+        m_is_wide = false;
+        return component_scan(m_labels, std::move(components)).run(16 * m_pass);
+    }
+
+    template <class Order>
+    outcome by_queue(std::size_t budget)
+    {
+        std::size_t work = 0;
+        return resume<Order>(m_labels, true,
+            [&](vertex_id u, const Order&)
+            { return (work += cost_of(u)) > budget; });
+    }
+
+    std::size_t cost_of(vertex_id u) const
+    {
+        return degree_of(m_labels.arcs(), u) + 1;
+    }
+
+    Labeling& m_labels;
+    std::size_t m_pass;
+    bool m_may_be_stale = false;
+    bool m_is_wide = false;
+    outcome m_result = outcome::gave_up;
+};
+
+template <class Observer>
+struct observed_adaptive
+{
+    template <class Labeling>
+    static constexpr bool keeps_tree = false;
+
+    template <class Labeling>
+    static outcome run(Labeling& labels)
+    {
+        return adaptive_run<Labeling, Observer>(labels).run();
+    }
+};
+
+struct no_observer
+{
+    static void tried(strategy, outcome) { }
+};
+
+using adaptive = observed_adaptive<no_observer>;
+
+} // namespace boost::label_correcting::detail
+
+#endif

@@ -1,0 +1,122 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_COMPONENT_SCAN_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_COMPONENT_SCAN_HPP
+
+// Solves the strong components one by one, in topological order, each with
+// Tarjan's algorithm. No component is entered twice, so an acyclic graph takes
+// linear time.
+
+#include <boost/graph/label_correcting/detail/scan_loop.hpp>
+#include <boost/graph/label_correcting/detail/strong_components.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+template <class Labeling>
+class component_scan
+{
+public:
+    explicit component_scan(Labeling& labels)
+        : component_scan(
+            labels, component_order(labels.arcs(), labels.pending()))
+    {
+    }
+
+    component_scan(Labeling& labels, component_order components)
+        : m_labels(labels), m_components(std::move(components)),
+          m_loop(labels, in_current{this}), m_end(m_components.begin())
+    {
+    }
+
+    // Gives up after about `budget` checks. After a cycle it can be run again,
+    // and goes on with the next component.
+    outcome run(std::size_t budget = ~std::size_t(0))
+    {
+        std::size_t work = 0;
+        const auto is_spent = [&](vertex_id u)
+        { return (work += degree_of(m_labels.arcs(), u) + 1) > budget; };
+        while (m_end != m_labels.size())
+        {
+            const vertex_id begin = m_end;
+            m_current = m_components.component_of(m_components[begin]);
+            do
+                ++m_end;
+            while (m_end != m_labels.size()
+                && m_components.component_of(m_components[m_end]) == m_current);
+
+            const outcome result = m_end - begin == 1
+                ? solve_single(begin)
+                : solve_several(begin, is_spent);
+            if (result != outcome::finished)
+                return result;
+        }
+        return outcome::finished;
+    }
+
+private:
+    struct in_current
+    {
+        const component_scan* scan;
+
+        bool operator()(vertex_id v) const
+        {
+            return scan->m_components.component_of(v) == scan->m_current;
+        }
+    };
+
+    // A lone vertex needs no tree: its only cycles are loops.
+    struct single_listener
+    {
+        vertex_set& pending;
+
+        bool labeled(vertex_id u, vertex_id v)
+        {
+            pending.insert(v);
+            return u == v;
+        }
+
+        static bool is_detached(vertex_id) { return false; }
+    };
+
+    outcome solve_single(vertex_id at)
+    {
+        if (m_labels.size() - at > 2 * look_ahead_distance)
+        {
+            m_labels.arcs().prefetch_offset(
+                m_components[at + 2 * look_ahead_distance]);
+            m_labels.arcs().prefetch_arcs(
+                m_components[at + look_ahead_distance]);
+        }
+        const vertex_id u = m_components[at];
+        single_listener listener{m_labels.pending()};
+        if (!listener.pending.contains(u))
+            return outcome::finished;
+        listener.pending.erase(u);
+        return m_labels.scan(u, listener) ? outcome::found_cycle
+                                          : outcome::finished;
+    }
+
+    template <class IsSpent>
+    outcome solve_several(vertex_id begin, IsSpent is_spent)
+    {
+        m_loop.start_afresh();
+        for (vertex_id at = m_end; at != begin; --at)
+            if (m_labels.pending().contains(m_components[at - 1]))
+                m_loop.add_root(m_components[at - 1]);
+        return m_loop.run(is_spent);
+    }
+
+    Labeling& m_labels;
+    component_order m_components;
+    scan_loop<Labeling, fifo_queue, subtree_disassembly_check<Labeling>,
+        in_current>
+        m_loop;
+    vertex_id m_end;
+    vertex_id m_current = 0;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif
