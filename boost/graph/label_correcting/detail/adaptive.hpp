@@ -27,41 +27,70 @@ namespace boost::label_correcting::detail
 
 enum class strategy
 {
-    small_sweeps,
     forward_sweep,
     deep_search,
     narrow_queue,
     small_components,
     sweeps,
+    passes,
     queue,
     rounds,
-    passes,
     components
 };
+
+inline constexpr unsigned strategy_count = 9;
 
 // Observer::tried(strategy, outcome) hears of each move.
 template <class Labeling, class Observer>
 class adaptive_run
 {
 public:
-    explicit adaptive_run(Labeling& labels)
-        : m_labels(labels), m_pass(arc_count(labels.arcs()) + labels.size())
-    {
-    }
+    explicit adaptive_run(Labeling& labels) : m_labels(labels) { }
 
     outcome run()
     {
-        if (ends_in_opening())
+        const std::size_t pass = arc_count(m_labels.arcs()) + m_labels.size();
+        if ((m_labels.size() <= small_graph
+                && ends(strategy::sweeps, most_sweep_passes * pass))
+            || ends(strategy::forward_sweep, pass / 32 + 256)
+            || ends(strategy::deep_search, pass / share)
+            || ends(strategy::narrow_queue, pass / share)
+            || ends(strategy::small_components, 16 * pass)
+            || (m_is_wide && ends(strategy::sweeps, most_sweep_passes * pass)))
             return m_result;
         // The queue suits most graphs, so it gets the largest share.
-        for (std::size_t budget = 2 * m_pass;; budget *= 2)
-            if (ends(strategy::passes, by_queue<once_per_pass_queue>(budget))
-                || ends(strategy::queue, by_queue<fifo_queue>(8 * budget))
-                || ends(strategy::rounds, by_rounds(budget))
-
-                || ends(strategy::components,
-                    component_scan(m_labels).run(4 * budget)))
+        for (std::size_t budget = 2 * pass;; budget *= 2)
+            if (ends(strategy::passes, budget)
+                || ends(strategy::queue, 8 * budget)
+                || ends(strategy::rounds, budget)
+                || ends(strategy::components, 4 * budget))
                 return m_result;
+    }
+
+    // The first three strategies earn more than their budget by doing well.
+    BOOST_NOINLINE outcome attempt(strategy chosen, std::size_t budget)
+    {
+        switch (chosen)
+        {
+        case strategy::forward_sweep:
+            return forward_sweep(m_labels, budget).run();
+        case strategy::deep_search:
+            return by_deep_search(budget);
+        case strategy::narrow_queue:
+            return by_narrow_queue(budget);
+        case strategy::small_components:
+            return by_components(budget, m_labels.size() / share + 256);
+        case strategy::sweeps:
+            return sweep_until_settled(m_labels, budget);
+        case strategy::passes:
+            return by_queue<once_per_pass_queue>(budget);
+        case strategy::queue:
+            return by_queue<fifo_queue>(budget);
+        case strategy::rounds:
+            return topological_rounds<Labeling, false>(m_labels).run({budget});
+        default:
+            return by_components(budget, no_vertex);
+        }
     }
 
 private:
@@ -72,55 +101,34 @@ private:
     // A share of the graph: a probe of less is cheap, a queue of more is wide.
     static constexpr vertex_id share = 64;
 
-    bool ends_in_opening()
+    bool ends(strategy chosen, std::size_t budget)
     {
-        if (m_labels.size() <= small_graph
-            && ends(strategy::small_sweeps,
-                sweep_until_settled(m_labels, most_sweep_passes * m_pass)))
-            return true;
-        if (ends(strategy::forward_sweep, forward_sweep(m_labels).run())
-            || ends(strategy::deep_search, by_deep_search())
-            || ends(strategy::narrow_queue, by_narrow_queue())
-            || ends(strategy::small_components, by_small_components()))
-            return true;
-        return m_is_wide
-            && ends(strategy::sweeps,
-                sweep_until_settled(m_labels, most_sweep_passes * m_pass));
-    }
-
-    bool ends(strategy tried, outcome result)
-    {
-        Observer::tried(tried, result);
-        m_result = result;
-        return result != outcome::gave_up;
+        m_result = attempt(chosen, budget);
+        Observer::tried(chosen, m_result);
+        return m_result != outcome::gave_up;
     }
 
     // A search of the admissible graph meets a short cycle at once, and takes a
     // long chain of negative arcs in one round. If it finds such a chain it may
     // finish that round.
-    outcome by_deep_search()
+    outcome by_deep_search(std::size_t budget)
     {
         topological_rounds<Labeling, false> rounds(m_labels);
         const outcome result
-            = rounds.run({m_pass / share, m_labels.size() / (4 * share) + 16});
-        m_may_be_stale = rounds.probes() > m_pass / 4;
+            = rounds.run({budget, m_labels.size() / (4 * share) + 16});
+        m_may_be_stale = rounds.probes() > 16 * budget;
         return result;
-    }
-
-    outcome by_rounds(std::size_t budget)
-    {
-        return topological_rounds<Labeling, false>(m_labels).run({budget});
     }
 
     // Tarjan's algorithm is best while a thin front crosses the graph. It stops
     // if the queue explodes, or if most of its work is done over again.
-    outcome by_narrow_queue()
+    outcome by_narrow_queue(std::size_t allowance)
     {
         constexpr std::size_t most_repeats = 5;
         vertex_set seen(m_labels.size());
         std::size_t widest = m_labels.size() / share;
         std::size_t work = 0;
-        std::size_t allowance = m_pass / share;
+
         const outcome result = resume<fifo_queue>(m_labels, m_may_be_stale,
             [&](vertex_id u, const fifo_queue& queue)
             {
@@ -136,14 +144,14 @@ private:
     }
 
     // Components gain nothing where one of them is much of the graph.
-    outcome by_small_components()
+    outcome by_components(std::size_t budget, vertex_id largest)
     {
         component_order components(
-            m_labels.arcs(), m_labels.pending(), m_labels.size() / share + 256);
+            m_labels.arcs(), m_labels.pending(), largest);
         if (!components.is_complete())
             return outcome::gave_up;
         m_is_wide = false;
-        return component_scan(m_labels, std::move(components)).run(16 * m_pass);
+        return component_scan(m_labels, std::move(components)).run(budget);
     }
 
     template <class Order>
@@ -161,7 +169,7 @@ private:
     }
 
     Labeling& m_labels;
-    std::size_t m_pass;
+
     bool m_may_be_stale = false;
     bool m_is_wide = false;
     outcome m_result = outcome::gave_up;

@@ -18,41 +18,40 @@ template <class Labeling>
 class component_scan
 {
 public:
-    explicit component_scan(Labeling& labels)
-        : component_scan(
-            labels, component_order(labels.arcs(), labels.pending()))
-    {
-    }
-
     component_scan(Labeling& labels, component_order components)
         : m_labels(labels), m_components(std::move(components)),
           m_loop(labels, in_current{this}), m_end(m_components.begin())
     {
     }
 
-    // Gives up after about `budget` checks. After a cycle it can be run again,
-    // and goes on with the next component.
-    outcome run(std::size_t budget = ~std::size_t(0))
+    // Gives up after about `budget` checks.
+    outcome run(std::size_t budget)
     {
-        std::size_t work = 0;
-        const auto is_spent = [&](vertex_id u)
-        { return (work += degree_of(m_labels.arcs(), u) + 1) > budget; };
-        while (m_end != m_labels.size())
-        {
-            const vertex_id begin = m_end;
-            m_current = m_components.component_of(m_components[begin]);
-            do
-                ++m_end;
-            while (m_end != m_labels.size()
-                && m_components.component_of(m_components[m_end]) == m_current);
-
-            const outcome result = m_end - begin == 1
-                ? solve_single(begin)
-                : solve_several(begin, is_spent);
-            if (result != outcome::finished)
+        m_budget = budget;
+        while (next_component() != no_vertex)
+            if (const outcome result = solve_component();
+                result != outcome::finished)
                 return result;
-        }
         return outcome::finished;
+    }
+
+    // Moves on, and returns a vertex of the component or no_vertex at the end.
+    vertex_id next_component()
+    {
+        m_begin = m_end;
+        if (m_begin == m_labels.size())
+            return no_vertex;
+        m_current = m_components.component_of(m_components[m_begin]);
+        do
+            ++m_end;
+        while (m_end != m_labels.size()
+            && m_components.component_of(m_components[m_end]) == m_current);
+        return m_components[m_begin];
+    }
+
+    outcome solve_component()
+    {
+        return m_end - m_begin == 1 ? solve_single() : solve_several();
     }
 
 private:
@@ -80,8 +79,9 @@ private:
         static bool is_detached(vertex_id) { return false; }
     };
 
-    outcome solve_single(vertex_id at)
+    outcome solve_single()
     {
+        const vertex_id at = m_begin;
         if (m_labels.size() - at > 2 * look_ahead_distance)
         {
             m_labels.arcs().prefetch_offset(
@@ -98,14 +98,16 @@ private:
                                           : outcome::finished;
     }
 
-    template <class IsSpent>
-    outcome solve_several(vertex_id begin, IsSpent is_spent)
+    outcome solve_several()
     {
         m_loop.start_afresh();
-        for (vertex_id at = m_end; at != begin; --at)
+        for (vertex_id at = m_end; at != m_begin; --at)
             if (m_labels.pending().contains(m_components[at - 1]))
                 m_loop.add_root(m_components[at - 1]);
-        return m_loop.run(is_spent);
+        return m_loop.run(
+            [&](vertex_id u) {
+                return (m_work += degree_of(m_labels.arcs(), u) + 1) > m_budget;
+            });
     }
 
     Labeling& m_labels;
@@ -113,8 +115,11 @@ private:
     scan_loop<Labeling, fifo_queue, subtree_disassembly_check<Labeling>,
         in_current>
         m_loop;
+    vertex_id m_begin = 0;
     vertex_id m_end;
     vertex_id m_current = 0;
+    std::size_t m_work = 0;
+    std::size_t m_budget = ~std::size_t(0);
 };
 
 } // namespace boost::label_correcting::detail

@@ -20,9 +20,11 @@ template <class Labeling>
 class forward_sweep
 {
 public:
-    explicit forward_sweep(Labeling& labels)
-        : m_labels(labels), m_pending(labels.pending()),
-          m_first(m_pending.next(0))
+    // Going forward earns credit for steps back. No more than most_credit is
+    // saved up, which bounds the loss when the order breaks down.
+    forward_sweep(Labeling& labels, std::size_t most_credit)
+        : m_labels(labels), m_most_credit(most_credit),
+          m_pending(labels.pending()), m_first(m_pending.next(0))
     {
     }
 
@@ -53,10 +55,6 @@ private:
     // Steps back may cost this many times the way forward, about what a queue
     // and a tree would cost.
     static constexpr std::size_t most_repeats = 6;
-    // Credit is saved up to this share of a pass, which bounds the loss when
-    // the order breaks down.
-    static constexpr std::size_t saved_share = 32;
-
     bool has_parent(vertex_id v) const
     {
         return m_labels.parent(v) != no_vertex;
@@ -112,9 +110,8 @@ private:
     {
         const auto& arcs = m_labels.arcs();
         const std::size_t progress = arcs.first(front) + front + 16;
-        const std::size_t credit
-            = (std::min)(m_credit + most_repeats * (progress - m_progress),
-                (arc_count(arcs) + arcs.size()) / saved_share + 256);
+        const std::size_t credit = (std::min)(
+            m_credit + most_repeats * (progress - m_progress), m_most_credit);
         std::size_t work = front - u;
         while (u != front)
         {
@@ -138,6 +135,7 @@ private:
     }
 
     Labeling& m_labels;
+    std::size_t m_most_credit;
     vertex_set& m_pending;
     vertex_id m_first;
     std::size_t m_credit = 0;

@@ -201,8 +201,7 @@ private:
         {
             v = parent(v);
             if (v == no_vertex)
-                fail<std::overflow_error>("shortest paths: a distance runs out "
-                                          "of the distance type's range");
+                fail_out_of_range();
         }
         m_cycle_vertex = v;
     }

@@ -60,6 +60,12 @@ bool is_negative(const T& x)
         return x < T();
 }
 
+[[noreturn]] inline void fail_out_of_range()
+{
+    fail<std::overflow_error>(
+        "shortest paths: a distance runs out of the distance type's range");
+}
+
 template <class Weight>
 bool means_no_edge(const Weight& weight)
 {

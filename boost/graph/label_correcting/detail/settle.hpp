@@ -57,12 +57,18 @@ void restore_nearest_sums([[maybe_unused]] Labeling& labels)
                 if (detail::add(labels.distance(u),
                         labels.arcs().weight(u, labels.parent_arc(v)), sum)
                     != fit::within)
-                    fail<std::overflow_error>(
-                        "shortest paths: a distance runs out of the distance "
-                        "type's range");
+                    fail_out_of_range();
                 labels.set_distance(v, sum);
             });
     }
+}
+
+// The start that finds a cycle anywhere.
+template <class Labeling>
+void start_all_at_zero(Labeling& labels)
+{
+    for (vertex_id v = 0; v < labels.size(); ++v)
+        labels.start_at(v, typename Labeling::value());
 }
 
 // start() sets the starting labels, and may be called twice. Returns false on

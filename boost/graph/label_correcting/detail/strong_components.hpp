@@ -16,13 +16,19 @@
 namespace boost::label_correcting::detail
 {
 
+struct every_arc
+{
+    bool operator()(vertex_id, arc_id) const { return true; }
+};
+
 class component_order
 {
 public:
-    // Stops, incomplete, on proof of a component of more than `largest`.
-    template <class Arcs>
+    // Stops, incomplete, on proof of a component of more than `largest`. Takes
+    // only the arcs for which follows(tail, arc).
+    template <class Arcs, class Follows = every_arc>
     component_order(const Arcs& arcs, const vertex_set& roots,
-        vertex_id largest = no_vertex)
+        vertex_id largest = no_vertex, Follows follows = {})
         : m_rank(arcs.size(), 0), m_order(arcs.size()), m_begin(arcs.size())
     {
         buffer<frame> stack(arcs.size());
@@ -30,7 +36,7 @@ public:
             [&](vertex_id root)
             {
                 if (m_is_complete && m_rank[root] == 0)
-                    m_is_complete = search(arcs, root, stack, largest);
+                    m_is_complete = search(arcs, root, stack, largest, follows);
             });
     }
 
@@ -53,9 +59,9 @@ private:
 
     // Open vertices rank from 1 up and closed components from n down, so the
     // least rank that a vertex sees is never a closed one's.
-    template <class Arcs>
+    template <class Arcs, class Follows>
     bool search(const Arcs& arcs, vertex_id root, buffer<frame>& stack,
-        vertex_id largest)
+        vertex_id largest, Follows follows)
     {
         std::size_t depth = 0;
         vertex_id waiting = 0;
@@ -71,8 +77,14 @@ private:
             const arc_id end = arcs.first(u + 1);
             arc_id a = arcs.first(u) + top.next;
             vertex_id least = m_rank[u];
-            for (; a != end && m_rank[arcs.head(a)] != 0; ++a)
-                least = (std::min)(least, m_rank[arcs.head(a)]);
+            for (; a != end; ++a)
+            {
+                const vertex_id rank
+                    = follows(u, a) ? m_rank[arcs.head(a)] : least;
+                if (rank == 0)
+                    break;
+                least = (std::min)(least, rank);
+            }
             m_rank[u] = least;
             // The open vertices from that rank up all share a component with u.
             if (top.own_rank - least > largest)

@@ -1,0 +1,44 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_FEASIBLE_POTENTIALS_HPP
+#define BOOST_GRAPH_FEASIBLE_POTENTIALS_HPP
+
+#include <boost/graph/label_correcting/detail/adaptive.hpp>
+#include <boost/graph/label_correcting/detail/settle.hpp>
+#include <boost/graph/label_correcting/result.hpp>
+
+namespace boost
+{
+
+// Writes the greatest p <= 0 with p[v] <= p[u] + w on every edge, or returns a
+// negative cycle and writes nothing. O(nm). Throws std::overflow_error if a
+// potential does not fit the map's type.
+template <class Graph, class PotentialMap, class WeightMap>
+[[nodiscard]] auto feasible_potentials(
+    const Graph& g, PotentialMap potential, WeightMap weight)
+{
+    namespace impl = label_correcting::detail;
+    if constexpr (impl::require_graph_and_maps<Graph, WeightMap,
+                      dummy_property_map, PotentialMap>())
+    {
+        const auto arcs = impl::make_arcs(g, weight);
+        impl::labeling labels(arcs,
+            impl::arithmetic<impl::distance_type<PotentialMap, WeightMap>>());
+        shortest_paths_result<impl::edge_of<Graph>> result;
+        if (impl::settle<impl::adaptive>(
+                labels, [&] { impl::start_all_at_zero(labels); }))
+            for (impl::vertex_id v = 0; v < arcs.size(); ++v)
+                impl::write_map(potential, arcs.numbering().descriptor(v),
+                    labels.distance(v));
+        else
+            result.negative_cycle = impl::cycle_edges(labels);
+        return result;
+    }
+    else
+        return shortest_paths_result<int>();
+}
+
+} // namespace boost
+
+#endif
