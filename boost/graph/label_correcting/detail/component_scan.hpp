@@ -66,19 +66,6 @@ private:
     };
 
     // A lone vertex needs no tree: its only cycles are loops.
-    struct single_listener
-    {
-        vertex_set& pending;
-
-        bool labeled(vertex_id u, vertex_id v)
-        {
-            pending.insert(v);
-            return u == v;
-        }
-
-        static bool is_detached(vertex_id) { return false; }
-    };
-
     outcome solve_single()
     {
         const vertex_id at = m_begin;
@@ -90,10 +77,11 @@ private:
                 m_components[at + look_ahead_distance]);
         }
         const vertex_id u = m_components[at];
-        single_listener listener{m_labels.pending()};
-        if (!listener.pending.contains(u))
+        vertex_set& pending = m_labels.pending();
+        if (!pending.contains(u))
             return outcome::finished;
-        listener.pending.erase(u);
+        pending.erase(u);
+        auto listener = on_each_label([&](vertex_id v) { pending.insert(v); });
         return m_labels.scan(u, listener) ? outcome::found_cycle
                                           : outcome::finished;
     }

@@ -216,16 +216,17 @@ private:
     bool m_saw_too_long = false;
 };
 
-// A listener for algorithms that keep no tree: calls on_label(v).
+// A listener for algorithms that keep no tree: calls on_label(v), and sees no
+// cycle but a loop.
 template <class OnLabel>
 struct treeless_listener
 {
     OnLabel on_label;
 
-    BOOST_FORCEINLINE bool labeled(vertex_id, vertex_id v)
+    BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v)
     {
         on_label(v);
-        return false;
+        return u == v;
     }
 
     static bool is_detached(vertex_id) { return false; }

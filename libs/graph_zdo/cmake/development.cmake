@@ -1,0 +1,32 @@
+# What is built only when graph_zdo is the top-level project.
+
+option(BUILD_TESTING "Build the tests and the examples" ON)
+option(GRAPH_ZDO_TOOL "Build the command-line tool" ON)
+option(GRAPH_ZDO_BENCHMARK "Build the benchmark (Linux only)" OFF)
+option(GRAPH_ZDO_STRICT "Turn on warnings, as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 17 CACHE STRING "C++ standard")
+set(CMAKE_CXX_EXTENSIONS OFF)
+if(GRAPH_ZDO_STRICT)
+  add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Werror)
+endif()
+# Boost.Graph 1.74 includes headers that Boost itself has deprecated.
+add_compile_definitions(BOOST_ALLOW_DEPRECATED_HEADERS)
+
+add_subdirectory(libs/graph_zdo/generators EXCLUDE_FROM_ALL)
+if(GRAPH_ZDO_TOOL)
+  add_subdirectory(libs/graph_zdo/tool)
+endif()
+if(GRAPH_ZDO_BENCHMARK)
+  add_subdirectory(libs/graph_zdo/benchmark)
+endif()
+if(BUILD_TESTING)
+  enable_testing()
+  # The tests instantiate much and run briefly, so they optimise little.
+  set(quick_to_compile $<$<CXX_COMPILER_ID:GNU,Clang>:-Og>)
+  add_subdirectory(example)
+  add_subdirectory(test)
+endif()

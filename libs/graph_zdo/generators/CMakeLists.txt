@@ -1,0 +1,5 @@
+add_library(graph_zdo_generators STATIC
+  applied.cpp families.cpp grids.cpp instance.cpp random_graphs.cpp
+  worst_cases.cpp)
+target_include_directories(graph_zdo_generators PUBLIC .)
+target_link_libraries(graph_zdo_generators PUBLIC graph_zdo::graph_zdo)
