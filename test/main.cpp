@@ -1,0 +1,5 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#define BOOST_TEST_MODULE graph_zdo
+#include <boost/test/unit_test.hpp>

@@ -1,0 +1,67 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef GRAPH_ZDO_TEST_SUPPORT_RELAY_HPP
+#define GRAPH_ZDO_TEST_SUPPORT_RELAY_HPP
+
+// A solver that hands over among the adaptive solver's strategies at random,
+// after a few checks each. The real one does so only on large graphs.
+
+#include <boost/graph/adaptive_shortest_paths.hpp>
+
+#include <array>
+#include <random>
+
+namespace graph_zdo::test
+{
+
+namespace impl = boost::label_correcting::detail;
+
+struct relay
+{
+    // How often each strategy has followed each other one.
+    static inline std::array<std::array<int, impl::strategy_count>,
+        impl::strategy_count>
+        hand_overs{};
+
+    template <class Labeling>
+    static constexpr bool keeps_tree = false;
+
+    template <class Labeling>
+    static impl::outcome run(Labeling& labels)
+    {
+        // Seeded by the graph, so that a failure repeats.
+        std::minstd_rand random(1);
+        for (impl::arc_id a = 0; a < impl::arc_count(labels.arcs()); ++a)
+            random.seed(random() + labels.arcs().head(a));
+
+        impl::adaptive_run<Labeling, impl::no_observer> strategies(labels);
+
+        std::size_t chosen = random() % impl::strategy_count;
+        for (std::size_t most = 4;; most += most / 2)
+        {
+            const impl::outcome result
+                = strategies.attempt(impl::strategy(chosen), random() % most);
+            if (result != impl::outcome::gave_up)
+                return result;
+            const std::size_t next = random() % impl::strategy_count;
+            ++hand_overs[chosen][next];
+            chosen = next;
+        }
+    }
+};
+
+struct relay_solver
+{
+    static constexpr const char* name = "relay";
+
+    template <class Graph, class... Args>
+    auto operator()(Graph& g, Args... args) const
+    {
+        return impl::overloads<relay>::call(g, args...);
+    }
+};
+
+} // namespace graph_zdo::test
+
+#endif

@@ -1,0 +1,142 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef GRAPH_ZDO_TEST_SUPPORT_RUN_SOLVER_HPP
+#define GRAPH_ZDO_TEST_SUPPORT_RUN_SOLVER_HPP
+
+// Runs the library on plain graphs.
+
+#include "faults.hpp"
+#include "relay.hpp"
+#include "solvers.hpp"
+
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+
+#include <numeric>
+#include <stdexcept>
+#include <string>
+
+namespace graph_zdo::test
+{
+
+template <class Weight>
+struct numbered_arc
+{
+    Weight weight;
+    std::size_t position;
+};
+
+template <class Weight>
+using csr = boost::compressed_sparse_row_graph<boost::bidirectionalS,
+    boost::no_property, numbered_arc<Weight>>;
+
+template <class Weight>
+csr<Weight> to_csr(const plain_graph<Weight>& g, std::size_t isolated = 0)
+{
+    std::vector<std::pair<std::size_t, std::size_t>> ends;
+    std::vector<numbered_arc<Weight>> arcs;
+    for (const auto& [u, v, weight] : g.arcs)
+    {
+        ends.emplace_back(u, v);
+        arcs.push_back({weight, arcs.size()});
+    }
+    return {boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(),
+        arcs.begin(), g.size + isolated};
+}
+
+template <class Weight>
+auto weights_of(const csr<Weight>& g)
+{
+    return get(&numbered_arc<Weight>::weight, g);
+}
+
+template <class Graph, class Edge>
+std::vector<std::size_t> positions_of(
+    const std::vector<Edge>& edges, const Graph& g)
+{
+    std::vector<std::size_t> positions;
+    positions.reserve(edges.size());
+    for (const Edge& e : edges)
+        positions.push_back(g[e].position);
+    return positions;
+}
+
+struct no_more_keywords
+{
+    template <class Params>
+    Params operator()(const Params& params) const
+    {
+        return params;
+    }
+};
+
+template <class Distance, class Solver, class Weight,
+    class AddKeywords = no_more_keywords>
+plain_result<Distance> run_solver(Solver solver,
+    const plain_graph<Weight>& plain, std::size_t isolated = 0,
+    AddKeywords add_keywords = {})
+{
+    const csr<Weight> g = to_csr(plain, isolated);
+    plain_result<Distance> found;
+    found.distance.resize(num_vertices(g));
+    found.pred.resize(num_vertices(g));
+    std::iota(found.pred.begin(), found.pred.end(), std::size_t(0));
+    std::vector<typename csr<Weight>::edge_descriptor> cycle;
+    const auto visitor
+        = boost::make_bellman_visitor(boost::record_negative_cycle(cycle));
+    const auto params = add_keywords(boost::weight_map(weights_of(g))
+                                         .distance_map(found.distance.data())
+                                         .predecessor_map(found.pred.data())
+                                         .visitor(visitor));
+    try
+    {
+        if ((plain.root ? solver(g, params.root_vertex(*plain.root))
+                        : solver(g, params))
+            != cycle.empty())
+            throw std::logic_error("the result and the cycle disagree");
+    }
+    catch (const std::overflow_error&)
+    {
+        found.has_overflowed = true;
+    }
+    found.distance.resize(plain.size);
+    found.pred.resize(plain.size);
+    found.cycle = positions_of(cycle, g);
+    return found;
+}
+
+// Enough isolated vertices to take the adaptive solver past its small case.
+inline constexpr std::size_t padding = 65;
+
+// The first fault that judge(result) finds in any solver, or "".
+template <class Distance, class Weight, class Judge,
+    class AddKeywords = no_more_keywords>
+std::string first_fault(const plain_graph<Weight>& g, const Judge& judge,
+    AddKeywords add_keywords = {})
+{
+    std::string first;
+    const auto check = [&](auto solver, std::size_t isolated)
+    {
+        const fault wrong
+            = judge(run_solver<Distance>(solver, g, isolated, add_keywords));
+        if (wrong != nullptr && first.empty())
+            first = solver.name + std::string(": ") + wrong;
+    };
+    for_each_solver([&](auto solver) { check(solver, 0); });
+    check(adaptive_solver(), padding);
+    check(relay_solver(), 0);
+    return first;
+}
+
+template <class Distance, class Exact, class Weight>
+std::string first_exact_fault(const plain_graph<Weight>& g)
+{
+    const truth<Exact> known = bellman_ford<Exact>(g);
+    return first_fault<Distance>(g,
+        [&](const plain_result<Distance>& found)
+        { return exact_fault(g, known, found); });
+}
+
+} // namespace graph_zdo::test
+
+#endif

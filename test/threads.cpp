@@ -1,0 +1,155 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+// many_source_shortest_paths, and solvers that share a graph.
+
+#include "support/float_faults.hpp"
+#include "support/random_graphs.hpp"
+#include "support/run_solver.hpp"
+
+#include <boost/graph/many_source_shortest_paths.hpp>
+
+#include <future>
+#include <map>
+
+namespace graph_zdo::test
+{
+
+BOOST_AUTO_TEST_SUITE(threads)
+
+using plain = plain_graph<std::int64_t>;
+
+// fault_in_row(graph rooted at the row's source, row) judges each row.
+template <class Weight, class FaultInRow, class FaultInCycle>
+std::string table_fault(
+    plain_graph<Weight> p, FaultInRow fault_in_row, FaultInCycle fault_in_cycle)
+{
+    const auto g = to_csr(p);
+    std::map<std::size_t, plain_result<Weight>> rows;
+    const auto keep = [&](std::size_t source, auto distance, auto pred)
+    {
+        for (std::size_t v = 0; v < p.size; ++v)
+        {
+            rows[source].distance.push_back(get(distance, v));
+            rows[source].pred.push_back(pred[v]);
+        }
+    };
+    const auto result = boost::many_source_shortest_paths(
+        g, vertices(g), weights_of(g), keep, p.arcs.size() % 8 == 0 ? 3 : 1);
+    p.root.reset();
+    if (!result)
+        return text_of(
+            fault_in_cycle(p, positions_of(result.negative_cycle, g)));
+    for (p.root = 0; *p.root < p.size; ++*p.root)
+        if (const fault wrong = rows[*p.root].pred.size() == p.size
+                ? fault_in_row(p, rows[*p.root])
+                : "a row is missing or doubled")
+            return wrong;
+    return "";
+}
+
+template <class Weight>
+std::string integer_table_fault(plain_graph<Weight> p)
+{
+    try
+    {
+        return table_fault(
+            p,
+            [](const auto& g, const auto& row)
+            { return exact_fault(g, bellman_ford<std::int64_t>(g), row); },
+            [](const auto& g, const auto& cycle) {
+                return cycle_fault(
+                    g, cycle, bellman_ford<std::int64_t>(g).distance);
+            });
+    }
+    catch (const std::overflow_error&)
+    {
+        p.root.reset();
+        return all_simple_paths_fit<Weight, std::int64_t>(p)
+            ? "a needless overflow"
+            : "";
+    }
+}
+
+std::string float_table_fault(const plain_graph<double>& p)
+{
+    return table_fault(
+        p,
+        [](const auto& g, const auto& row)
+        { return float_judge<double, double>(g, 200)(row); },
+        [](const auto& g, const auto& cycle) {
+            return float_judge<double, double>(g, 200)({false, {}, {}, cycle});
+        });
+}
+
+BOOST_AUTO_TEST_CASE(rows_agree_with_the_reference)
+{
+    check_random_graphs(1000, small_graph, integer_table_fault<std::int64_t>);
+    check_random_graphs(1000, random_graph_at_limits<std::int8_t>,
+        integer_table_fault<std::int8_t>);
+    check_random_graphs(
+        1000,
+        [](dice& random) { return random_float_graph<double>(random, 40); },
+        float_table_fault);
+}
+
+BOOST_AUTO_TEST_CASE(reweighting_that_rounds_below_zero)
+{
+    BOOST_TEST(float_table_fault({3, {{0, 1, -0.2}, {1, 2, -0.5}}}) == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_callbacks_exception_ends_the_run)
+{
+    const auto g = to_csr(plain{200, {{0, 1, -1}, {199, 199, -1}}});
+    int calls = 0;
+    const auto fail_at_tenth = [&](std::size_t, auto, auto)
+    {
+        if (++calls == 10)
+            throw std::range_error("enough");
+    };
+    const auto run = [&](const std::vector<int>& sources, std::size_t threads)
+    {
+        return boost::many_source_shortest_paths(
+            g, sources, weights_of(g), fail_at_tenth, threads);
+    };
+    BOOST_CHECK_THROW((void)run(std::vector<int>(100, 0), 4), std::range_error);
+    BOOST_CHECK_THROW((void)run({0, 200}, 1), std::out_of_range);
+    BOOST_CHECK_THROW((void)run({0}, 0), std::invalid_argument);
+    BOOST_TEST(!run({0, 199}, 2));
+    BOOST_TEST(bool(run({}, 2)));
+    BOOST_TEST(calls == 10);
+}
+
+BOOST_AUTO_TEST_CASE(several_threads_solve_one_const_graph)
+{
+    dice random(1);
+    plain p{500, {}};
+    for (std::size_t i = 0; i < 3000; ++i)
+    {
+        const std::size_t u = random.below(p.size);
+        const std::size_t v = random.below(p.size);
+        p.arcs.push_back({u, v, random.between(0, 99) + int(u) - int(v)});
+    }
+    const auto g = to_csr(p);
+    std::vector<std::future<std::vector<std::int64_t>>> answers;
+    for_each_solver(
+        [&](auto solver)
+        {
+            answers.push_back(std::async(std::launch::async,
+                [&g, solver]
+                {
+                    std::vector<std::int64_t> distance(num_vertices(g));
+                    (void)solver(g, 0, boost::dummy_property_map(),
+                        distance.data(), weights_of(g));
+                    return distance;
+                }));
+        });
+    for (auto& answer : answers)
+        BOOST_TEST(text_of(distance_fault(
+                       bellman_ford<std::int64_t>(p).distance, answer.get()))
+            == "");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+} // namespace graph_zdo::test
