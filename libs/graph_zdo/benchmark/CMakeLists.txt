@@ -1,0 +1,31 @@
+find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+
+add_executable(graph_zdo_benchmark
+  cases.cpp cases_built_on.cpp cases_costs.cpp cases_graph_types.cpp
+  counts.cpp instances.cpp main.cpp measure.cpp
+  our_counting_solvers.cpp our_solvers.cpp peer_boost.cpp times.cpp)
+set_target_properties(graph_zdo_benchmark PROPERTIES
+  RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(graph_zdo_benchmark PRIVATE
+  graph_zdo_generators Boost::program_options)
+target_compile_definitions(graph_zdo_benchmark PRIVATE
+  GRAPH_ZDO_ROOT="${PROJECT_SOURCE_DIR}"
+  GRAPH_ZDO_COMPILER="${CMAKE_CXX_COMPILER}")
+
+function(add_peer name header)
+  string(TOUPPER ${name} upper)
+  find_path(${upper}_INCLUDE_DIR ${header} PATH_SUFFIXES ${name})
+  find_library(${upper}_LIBRARY ${name})
+  if(NOT ${upper}_INCLUDE_DIR OR NOT ${upper}_LIBRARY)
+    message(STATUS "The benchmark goes without ${name}, which was not found")
+    return()
+  endif()
+  target_sources(graph_zdo_benchmark PRIVATE peer_${name}.cpp)
+  target_include_directories(graph_zdo_benchmark SYSTEM PRIVATE
+    ${${upper}_INCLUDE_DIR})
+  target_link_libraries(graph_zdo_benchmark PRIVATE ${${upper}_LIBRARY})
+  target_compile_definitions(graph_zdo_benchmark PRIVATE GRAPH_ZDO_HAS_${upper})
+endfunction()
+
+add_peer(lemon lemon/bellman_ford.h)
+add_peer(igraph igraph_paths.h)

@@ -1,0 +1,69 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef GRAPH_ZDO_BENCHMARK_CASES_HPP
+#define GRAPH_ZDO_BENCHMARK_CASES_HPP
+
+// Single questions that the table of families does not answer.
+
+#include "suites.hpp"
+#include "workload.hpp"
+
+#include <boost/graph/adjacency_list.hpp>
+
+namespace graph_zdo::benchmark
+{
+
+// Writes "case,subject,quantity,bound,value" lines.
+class case_log
+{
+public:
+    case_log(std::ostream& csv, std::string name)
+        : m_csv(csv), m_name(std::move(name))
+    {
+    }
+
+    void value(const std::string& subject, const char* quantity, double value,
+        bool is_lower_bound = false) const;
+
+    // Checks that the answers agree, and writes both times and their ratio.
+    void ratio(const std::string& subject, const measurement& ours,
+        const measurement& other) const;
+
+    // The median of several turns of each, against drift in the machine's
+    // speed.
+    void alternate(const std::string& subject, const contestant& ours,
+        const contestant& other, int turns) const;
+
+private:
+    std::ostream& m_csv;
+    std::string m_name;
+};
+
+// Longer than any of these should take.
+inline constexpr double no_cap = 600;
+
+using list_graph = boost::adjacency_list<boost::vecS, boost::vecS,
+    boost::bidirectionalS, boost::no_property,
+    boost::property<boost::edge_weight_t, std::int64_t>>;
+
+list_graph make_list(const instance& graph);
+
+// The given files, or a generated stand-in.
+std::vector<std::pair<std::string, instance>> named_graphs(
+    const settings& chosen);
+
+void drop_in_case(const settings& chosen, const case_log& log);
+void packing_case(const settings& chosen, const case_log& log);
+void tiny_case(const settings& chosen, const case_log& log);
+void cycle_cancelling_case(const settings& chosen, const case_log& log);
+void all_pairs_case(const settings& chosen, const case_log& log);
+void unbounded_case(const settings& chosen, const case_log& log);
+void checks_case(const settings& chosen, const case_log& log);
+void reader_case(const settings& chosen, const case_log& log);
+void huge_case(const settings& chosen, const case_log& log);
+void compile_case(const settings& chosen, const case_log& log);
+
+} // namespace graph_zdo::benchmark
+
+#endif

@@ -1,0 +1,57 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef GRAPH_ZDO_BENCHMARK_SUITES_HPP
+#define GRAPH_ZDO_BENCHMARK_SUITES_HPP
+
+// The benchmark's three suites. Each writes CSV, and its progress to std::clog.
+
+#include "instance.hpp"
+
+#include <algorithm>
+#include <filesystem>
+#include <ostream>
+#include <string>
+#include <vector>
+
+namespace graph_zdo::benchmark
+{
+
+// An empty list selects everything.
+struct selection
+{
+    std::vector<std::string> names;
+
+    bool has(const std::string& name) const
+    {
+        return names.empty()
+            || std::find(names.begin(), names.end(), name) != names.end();
+    }
+};
+
+struct settings
+{
+    bool is_full = false;
+    selection families;
+    selection algorithms;
+    selection cases;
+    std::size_t most_arcs = 0;
+    std::vector<std::filesystem::path> graph_files;
+};
+
+void run_counts(const settings& chosen, std::ostream& csv);
+void run_times(const settings& chosen, std::ostream& csv);
+void run_cases(const settings& chosen, std::ostream& csv);
+
+std::vector<std::string> case_names();
+
+// A generated graph with its arcs in the published order.
+instance published_instance(
+    const std::string& family, std::int64_t parameter, std::uint32_t seed);
+
+// Requires integer weights.
+instance read_instance(const std::filesystem::path& file);
+
+} // namespace graph_zdo::benchmark
+
+#endif
