@@ -28,7 +28,6 @@ namespace boost::label_correcting::detail
 enum class strategy
 {
     forward_sweep,
-    deep_search,
     narrow_queue,
     small_components,
     sweeps,
@@ -38,7 +37,7 @@ enum class strategy
     components
 };
 
-inline constexpr unsigned strategy_count = 9;
+inline constexpr unsigned strategy_count = 8;
 
 // Observer::tried(strategy, outcome) hears of each move.
 template <class Labeling, class Observer>
@@ -50,12 +49,14 @@ public:
     outcome run()
     {
         const std::size_t pass = arc_count(m_labels.arcs()) + m_labels.size();
-        if ((m_labels.size() <= small_graph
-                && ends(strategy::sweeps, most_sweep_passes * pass))
+        const bool is_small = m_labels.size() <= small_graph;
+        if ((is_small && ends(strategy::sweeps, most_sweep_passes * pass))
             || ends(strategy::forward_sweep, pass / 32 + 256)
-            || ends(strategy::deep_search, pass / share)
-            || ends(strategy::narrow_queue, pass / share)
+            || ends(strategy::rounds, pass / share)
+            || (!m_has_chain
+                && ends(strategy::narrow_queue, pass / share + 512))
             || ends(strategy::small_components, 16 * pass)
+            || (m_has_chain && ends(strategy::rounds, 2 * pass))
             || (m_is_wide && ends(strategy::sweeps, most_sweep_passes * pass)))
             return m_result;
         // The queue suits most graphs, so it gets the largest share.
@@ -67,15 +68,14 @@ public:
                 return m_result;
     }
 
-    // The first three strategies earn more than their budget by doing well.
+    // The first two strategies earn more than their budget by doing well.
     BOOST_NOINLINE outcome attempt(strategy chosen, std::size_t budget)
     {
         switch (chosen)
         {
         case strategy::forward_sweep:
             return forward_sweep(m_labels, budget).run();
-        case strategy::deep_search:
-            return by_deep_search(budget);
+
         case strategy::narrow_queue:
             return by_narrow_queue(budget);
         case strategy::small_components:
@@ -87,7 +87,7 @@ public:
         case strategy::queue:
             return by_queue<fifo_queue>(budget);
         case strategy::rounds:
-            return topological_rounds<Labeling, false>(m_labels).run({budget});
+            return by_rounds(budget);
         default:
             return by_components(budget, no_vertex);
         }
@@ -108,39 +108,43 @@ private:
         return m_result != outcome::gave_up;
     }
 
-    // A search of the admissible graph meets a short cycle at once, and takes a
-    // long chain of negative arcs in one round. If it finds such a chain it may
-    // finish that round.
-    outcome by_deep_search(std::size_t budget)
+    // Goldberg and Radzik's search meets a short cycle at once, and shows
+    // whether a chain of drops runs through much of the graph.
+    outcome by_rounds(std::size_t budget)
     {
         topological_rounds<Labeling, false> rounds(m_labels);
-        const outcome result
-            = rounds.run({budget, m_labels.size() / (4 * share) + 16});
-        m_may_be_stale = rounds.probes() > 16 * budget;
+        const outcome result = rounds.run(budget);
+        m_has_chain = rounds.deepest() > m_labels.size() / (8 * share) + 16;
         return result;
     }
 
     // Tarjan's algorithm is best while a thin front crosses the graph. It stops
-    // if the queue explodes, or if most of its work is done over again.
-    outcome by_narrow_queue(std::size_t allowance)
+    // if the queue outgrows what has been scanned, or if most work is done
+    // over.
+    outcome by_narrow_queue(std::size_t step)
     {
-        constexpr std::size_t most_repeats = 5;
-        vertex_set seen(m_labels.size());
-        std::size_t widest = m_labels.size() / share;
-        std::size_t work = 0;
-
-        const outcome result = resume<fifo_queue>(m_labels, m_may_be_stale,
-            [&](vertex_id u, const fifo_queue& queue)
+        constexpr double most_repeats = 5;
+        const auto size = double(m_labels.size());
+        const double pass = double(arc_count(m_labels.arcs())) + size;
+        return resume<fifo_queue>(m_labels, false, step,
+            [&](std::size_t work, const fifo_queue& queue)
             {
-                const std::size_t cost = cost_of(u);
-                work += cost;
-                allowance
-                    += most_repeats * cost * std::size_t(!seen.contains(u));
-                seen.insert(u);
-                return queue.size() > ++widest || work > allowance;
+                const double passes = double(work) / pass;
+                m_is_wide = double(queue.size()) / size > passes + 1.0 / share;
+                return m_is_wide
+                    || passes > most_repeats * reached_share() + 2.0 / share;
             });
-        m_is_wide = work <= allowance;
-        return result;
+    }
+
+    // From a sample, which spares the inner loop a count.
+    double reached_share() const
+    {
+        constexpr std::size_t samples = 64;
+        std::size_t reached = 0;
+        for (std::size_t i = 0; i < samples; ++i)
+            reached += std::size_t(
+                m_labels.is_reached(vertex_id(i * m_labels.size() / samples)));
+        return double(reached + 1) / samples;
     }
 
     // Components gain nothing where one of them is much of the graph.
@@ -150,27 +154,20 @@ private:
             m_labels.arcs(), m_labels.pending(), largest);
         if (!components.is_complete())
             return outcome::gave_up;
-        m_is_wide = false;
+        m_is_wide = m_has_chain = false;
         return component_scan(m_labels, std::move(components)).run(budget);
     }
 
     template <class Order>
     outcome by_queue(std::size_t budget)
     {
-        std::size_t work = 0;
-        return resume<Order>(m_labels, true,
-            [&](vertex_id u, const Order&)
-            { return (work += cost_of(u)) > budget; });
-    }
-
-    std::size_t cost_of(vertex_id u) const
-    {
-        return degree_of(m_labels.arcs(), u) + 1;
+        return resume<Order>(m_labels, true, budget,
+            [](std::size_t, const Order&) { return true; });
     }
 
     Labeling& m_labels;
 
-    bool m_may_be_stale = false;
+    bool m_has_chain = false;
     bool m_is_wide = false;
     outcome m_result = outcome::gave_up;
 };

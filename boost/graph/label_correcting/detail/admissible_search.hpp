@@ -12,14 +12,6 @@
 namespace boost::label_correcting::detail
 {
 
-// The auxiliary checks that searches may make, unless one of them has gone
-// to the exempt depth through reached vertices.
-struct probe_budget
-{
-    std::size_t limit = ~std::size_t(0);
-    std::size_t exempt_depth = ~std::size_t(0);
-};
-
 // The published code passes twice over a vertex's arcs, for negative reduced
 // costs and then for zero ones; TwoPasses does the same.
 template <class Labeling, bool TwoPasses>
@@ -36,10 +28,8 @@ public:
     bool has_seen(vertex_id v) const { return m_marks[v] != unseen; }
     std::size_t probes() const { return m_probes; }
 
-    bool has_spent(probe_budget budget) const
-    {
-        return m_probes > budget.limit && m_deepest < budget.exempt_depth;
-    }
+    // How deep the search has been through reached vertices. One pass only.
+    std::size_t deepest() const { return m_deepest; }
 
     // The vertices seen, in topological order if their arcs have one. Taking
     // them all readies the search for another round.
@@ -53,11 +43,11 @@ public:
     }
 
     // Searches from an unseen, reached root if one of its arcs is relaxable.
-    // Gives up, for good, once the budget is spent. The listener hears
+    // Gives up, for good, once probes() passes the limit. The listener hears
     // of the relaxations that put a cycle among the parents.
     template <class Listener>
-    outcome search_from(
-        vertex_id root, Listener& listener, probe_budget budget = {})
+    outcome search_from(vertex_id root, Listener& listener,
+        std::size_t probe_limit = ~std::size_t(0))
     {
         const arc_id end = m_arcs.first(root + 1);
         arc_id a = m_arcs.first(root);
@@ -70,7 +60,7 @@ public:
 
         while (m_depth != 0)
         {
-            if (has_spent(budget))
+            if (m_probes > probe_limit)
                 return outcome::gave_up;
             if (advance(listener))
                 return outcome::found_cycle;
@@ -130,8 +120,8 @@ private:
     {
         m_marks[v] = mark;
         m_stack[m_depth++] = {v, 0, !TwoPasses};
-        if (!TwoPasses && m_depth > m_deepest && m_labels.is_reached(v))
-            ++m_deepest;
+        if (!TwoPasses && m_depth > m_deepest)
+            m_deepest += std::size_t(m_labels.is_reached(v));
     }
 
     // Goes one vertex deeper, or ends a pass. True if a cycle has closed.

@@ -123,8 +123,67 @@ public:
     BOOST_FORCEINLINE offer judge(const value& from, const Weight& weight,
         const label& to, value& candidate)
     {
-        if (BOOST_LIKELY(is_plainly_worse<WithTies>(from, weight, to)))
-            return offer::worse;
+        // The common cases take one addition and one comparison. Whatever is
+        // odd (an overflow, a NaN, an infinity) fails these tests and is looked
+        // at in full.
+        if constexpr (is_native
+            && is_machine_integer<Distance> && is_machine_integer<Weight>)
+        {
+            // Starting one higher makes a sum of max() overflow.
+            Distance above;
+            if (BOOST_LIKELY(!add_overflows(
+                    static_cast<Distance>(from + 1), weight, above)))
+            {
+                if (BOOST_LIKELY(above > to))
+                    return WithTies && above - 1 == to && !is_infinite(weight)
+                            && !closes(weight)
+                        ? offer::tie
+                        : offer::worse;
+                if (BOOST_LIKELY(!add_overflows(above, -1, candidate)
+                        && !is_infinite(weight) && !closes(weight)))
+                    return offer::better;
+            }
+            const auto [result, sum] = judge_rarely(from, weight, to);
+            candidate = sum;
+            return result;
+        }
+        else
+        {
+            if constexpr (is_native && rounds)
+                if (BOOST_LIKELY(from + static_cast<Distance>(weight) > to))
+                    return offer::worse;
+            return judge_in_full<WithTies>(from, weight, to, candidate);
+        }
+    }
+
+    // Sums rounded toward the worse side make every cycle among the parents
+    // truly negative, at some cost in speed.
+    void round_cautiously(bool cautious) { m_cautious = cautious; }
+    bool is_cautious() const { return m_cautious; }
+
+    bool prefers_low()
+    {
+        if constexpr (is_standard || !has_max<Distance>)
+            return true;
+        else
+            return m_compare(Distance(), (limits<Distance>::max)());
+    }
+
+private:
+    // Out of line and by value, to keep the inner loops small and in registers.
+    template <class Weight>
+    BOOST_GRAPH_ZDO_COLD std::pair<offer, value> judge_rarely(
+        value from, Weight weight, label to)
+    {
+        value candidate{};
+        const offer result = judge_in_full<true>(from, weight, to, candidate);
+        return {result, candidate};
+    }
+
+    template <bool WithTies, class Weight>
+    BOOST_FORCEINLINE offer judge_in_full(const value& from,
+        const Weight& weight, const label& to, value& candidate)
+    {
         if constexpr (adds)
         {
             if (BOOST_UNLIKELY(means_no_edge(weight) || closes(weight)))
@@ -145,39 +204,6 @@ public:
             return offer::better;
         return WithTies && !m_compare(value_of(to), candidate) ? offer::tie
                                                                : offer::worse;
-    }
-
-    // Sums rounded toward the worse side make every cycle among the parents
-    // truly negative, at some cost in speed.
-    void round_cautiously(bool cautious) { m_cautious = cautious; }
-    bool is_cautious() const { return m_cautious; }
-
-    bool prefers_low()
-    {
-        if constexpr (is_standard || !has_max<Distance>)
-            return true;
-        else
-            return m_compare(Distance(), (limits<Distance>::max)());
-    }
-
-private:
-    // The common case in one addition and one comparison. Whatever is odd (an
-    // overflow, a NaN, an infinity) fails the test and is looked at in full.
-    template <bool WithTies, class Weight>
-    BOOST_FORCEINLINE static bool is_plainly_worse(
-        const value& from, const Weight& weight, const label& to)
-    {
-        if constexpr (is_native && rounds)
-            return from + static_cast<Distance>(weight) > to;
-        else if constexpr (is_native && is_machine_integer<Weight>)
-        {
-            // One more turns away ties, and makes a sum of max() overflow.
-            const auto base = static_cast<Distance>(WithTies ? from : from + 1);
-            Distance sum;
-            return !add_overflows(base, weight, sum) && sum > to;
-        }
-        else
-            return false;
     }
 
     template <class Weight>

@@ -13,6 +13,13 @@
 #include <stdexcept>
 #include <type_traits>
 
+// Tells the compiler not to give up registers for the sake of a call.
+#if defined(__GNUC__)
+#define BOOST_GRAPH_ZDO_COLD __attribute__((cold, noinline))
+#else
+#define BOOST_GRAPH_ZDO_COLD BOOST_NOINLINE
+#endif
+
 namespace boost::label_correcting::detail
 {
 

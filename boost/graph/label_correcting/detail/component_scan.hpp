@@ -92,10 +92,10 @@ private:
         for (vertex_id at = m_end; at != m_begin; --at)
             if (m_labels.pending().contains(m_components[at - 1]))
                 m_loop.add_root(m_components[at - 1]);
-        return m_loop.run(
-            [&](vertex_id u) {
-                return (m_work += degree_of(m_labels.arcs(), u) + 1) > m_budget;
-            });
+        const outcome result = m_loop.run_within(m_budget, m_work);
+        if (result == outcome::gave_up)
+            m_loop.leave_queue_pending();
+        return result;
     }
 
     Labeling& m_labels;

@@ -93,7 +93,12 @@ private:
 template <class Graph, class Visit>
 void for_each_edge(const Graph& g, Visit visit)
 {
-    if constexpr (lists_edges<Graph>)
+    // edges() on a directedS list draws a false warning from g++.
+    if constexpr (lists_out_edges<Graph> && !is_undirected<Graph>)
+        for_each_in(vertices(g),
+            [&](const vertex_of<Graph>& u)
+            { for_each_in(out_edges(u, g), visit); });
+    else if constexpr (lists_edges<Graph>)
         for_each_in(edges(g), visit);
     else
     {
@@ -104,8 +109,7 @@ void for_each_edge(const Graph& g, Visit visit)
             for_each_in(out_edges(numbering.descriptor(u), g),
                 [&](const edge_of<Graph>& e)
                 {
-                    if (!is_undirected<
-                            Graph> || u <= numbering.id(target(e, g)))
+                    if (u <= numbering.id(target(e, g)))
                         visit(e);
                 });
     }

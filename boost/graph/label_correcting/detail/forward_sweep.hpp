@@ -104,15 +104,21 @@ private:
         return lowest == front ? outcome::finished : step_back(lowest, front);
     }
 
-    // Scans the lowest pending vertex until none is left behind the front. A
-    // jump is charged by its length, since long ones mean no order to follow.
+    // Long jumps mean that there is no order to follow, so they cost more.
+    std::size_t jump_cost(vertex_id to, vertex_id from) const
+    {
+        return from - to
+            + (m_labels.arcs().first(from) - m_labels.arcs().first(to)) / 8;
+    }
+
+    // Scans the lowest pending vertex until none is left behind the front.
     BOOST_NOINLINE outcome step_back(vertex_id u, vertex_id front)
     {
         const auto& arcs = m_labels.arcs();
         const std::size_t progress = arcs.first(front) + front + 16;
         const std::size_t credit = (std::min)(
             m_credit + most_repeats * (progress - m_progress), m_most_credit);
-        std::size_t work = front - u;
+        std::size_t work = jump_cost(u, front);
         while (u != front)
         {
             if (work > credit)
@@ -126,7 +132,7 @@ private:
             vertex_id lowest = u + 1;
             if (closes_cycle(u, front, lowest))
                 return outcome::found_cycle;
-            work += degree_of(arcs, u) + (u + 1 - lowest);
+            work += degree_of(arcs, u) + jump_cost(lowest, u + 1);
             u = m_pending.next(lowest, front);
         }
         m_credit = credit - (std::min)(work, credit);

@@ -28,10 +28,10 @@ public:
             [&](vertex_id v) { m_touched[m_touched_count++] = v; });
     }
 
-    std::size_t probes() const { return m_search.probes(); }
+    std::size_t deepest() const { return m_search.deepest(); }
 
-    // An exemption holds for the first round.
-    outcome run(probe_budget budget = {})
+    // Gives up after `budget` auxiliary checks.
+    outcome run(std::size_t budget = ~std::size_t(0))
     {
         std::size_t next_look = m_labels.size() + arc_count(m_labels.arcs());
         while (m_touched_count != 0)
@@ -42,9 +42,6 @@ public:
             if (scan_in_order())
                 return outcome::found_cycle;
 
-            if (m_search.probes() > budget.limit && !m_search.has_spent(budget))
-                budget.limit += m_search.probes();
-            budget = {budget.limit};
             // The search can miss a cycle that shares vertices with one of
             // length zero. By round n the parents show it.
             if (m_search.probes() / 4 > next_look)
@@ -69,7 +66,7 @@ private:
             });
     }
 
-    outcome sort_admissible(probe_budget budget)
+    outcome sort_admissible(std::size_t budget)
     {
         auto on_label = listener();
         while (m_touched_count != 0)
@@ -77,7 +74,7 @@ private:
             const vertex_id v = m_touched[--m_touched_count];
             if (m_search.has_seen(v))
                 continue;
-            if (m_search.has_spent(budget))
+            if (m_search.probes() > budget)
                 return outcome::gave_up;
             if (const outcome result
                 = m_search.search_from(v, on_label, budget);

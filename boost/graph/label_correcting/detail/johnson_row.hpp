@@ -11,10 +11,9 @@
 
 #include <boost/graph/label_correcting/detail/adaptive.hpp>
 #include <boost/graph/label_correcting/detail/settle.hpp>
+#include <boost/graph/label_correcting/detail/vertex_heap.hpp>
 
-#include <algorithm>
 #include <type_traits>
-#include <vector>
 
 namespace boost::label_correcting::detail
 {
@@ -44,7 +43,7 @@ public:
     explicit johnson_row(const Labeling& potentials)
         : m_potentials(potentials),
           m_labels(potentials.arcs(), typename Labeling::arithmetic_type()),
-          m_settled(potentials.size())
+          m_settled(potentials.size()), m_heap(potentials.size())
     {
     }
 
@@ -72,33 +71,21 @@ public:
     // Stops the scan, as a cycle would, when a settled vertex drops.
     BOOST_FORCEINLINE bool labeled(vertex_id, vertex_id v)
     {
-        m_heap.push_back(
-            {heap_key(m_labels.distance(v), m_potentials.distance(v)), v});
-        std::push_heap(m_heap.begin(), m_heap.end());
+        m_heap.push(
+            v, heap_key(m_labels.distance(v), m_potentials.distance(v)));
         return m_settled.contains(v);
     }
 
     static bool is_detached(vertex_id) { return false; }
 
 private:
-    struct entry
-    {
-        key rank;
-        vertex_id vertex;
-        bool operator<(const entry& other) const { return other.rank < rank; }
-    };
-
     bool scan_nearest_first(vertex_id root)
     {
         m_settled.clear();
         m_heap.clear();
         for (labeled(root, root); !m_heap.empty();)
         {
-            const vertex_id u = m_heap.front().vertex;
-            std::pop_heap(m_heap.begin(), m_heap.end());
-            m_heap.pop_back();
-            if (m_settled.contains(u))
-                continue;
+            const vertex_id u = m_heap.pop();
             m_settled.insert(u);
             if (m_labels.scan(u, *this))
                 return false;
@@ -109,7 +96,7 @@ private:
     const Labeling& m_potentials;
     Labeling m_labels;
     vertex_set m_settled;
-    std::vector<entry> m_heap;
+    vertex_heap<key> m_heap;
 };
 
 } // namespace boost::label_correcting::detail

@@ -195,7 +195,7 @@ private:
 
     // A label is never below the length of its path of parents. So one below
     // the type's range has a cycle above it, or a simple path does not fit.
-    BOOST_NOINLINE void require_cycle_above(vertex_id v)
+    BOOST_GRAPH_ZDO_COLD void require_cycle_above(vertex_id v)
     {
         for (vertex_id steps = 0; steps < size(); ++steps)
         {

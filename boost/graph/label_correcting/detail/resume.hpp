@@ -30,10 +30,12 @@ bool find_stale(Labeling& labels, vertex_set& stale)
         });
 }
 
-// Runs the order with subtree disassembly from the pending vertices, until
-// should_stop(u, order). Stale ones wait, as if they had been detached.
+// Runs the order with subtree disassembly from the pending vertices; stale ones
+// wait, as if they had been detached. Asks should_stop(work, order) after each
+// `step` checks.
 template <class Order, class Labeling, class ShouldStop>
-outcome resume(Labeling& labels, bool may_be_stale, ShouldStop should_stop)
+outcome resume(Labeling& labels, bool may_be_stale, std::size_t step,
+    ShouldStop should_stop)
 {
     vertex_set stale(labels.size());
     if (may_be_stale && !find_stale(labels, stale) && find_parent_cycle(labels))
@@ -41,6 +43,7 @@ outcome resume(Labeling& labels, bool may_be_stale, ShouldStop should_stop)
 
     scan_loop<Labeling, Order, subtree_disassembly_check<Labeling>> loop(
         labels);
+    std::size_t work = 0;
     // A second turn takes the stale vertices that no drop has reached.
     for (int turn = 0; turn < 2; ++turn, stale.clear())
     {
@@ -50,9 +53,13 @@ outcome resume(Labeling& labels, bool may_be_stale, ShouldStop should_stop)
                 if (!stale.contains(v))
                     loop.add_root(v);
             });
-        if (const outcome result = loop.run(
-                [&](vertex_id u) { return should_stop(u, loop.order()); });
-            result != outcome::finished)
+        outcome result = outcome::gave_up;
+        do
+            result = loop.run_within(work + step, work);
+        while (result == outcome::gave_up && !should_stop(work, loop.order()));
+        if (result == outcome::gave_up)
+            loop.leave_queue_pending();
+        if (result != outcome::finished)
             return result;
     }
     return outcome::finished;

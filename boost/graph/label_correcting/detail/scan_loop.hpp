@@ -61,12 +61,14 @@ public:
         m_order.push(v);
     }
 
-    // Asks should_stop(u) before each scan.
+    // Asks should_stop() before each pop; the run can be taken up again.
     template <class ShouldStop>
-    outcome run(ShouldStop should_stop)
+    BOOST_FORCEINLINE outcome run(ShouldStop should_stop, std::size_t& work)
     {
         while (!m_order.empty())
         {
+            if (should_stop())
+                return outcome::gave_up;
             prefetch_upcoming();
             const vertex_id u = m_order.pop();
             if (m_check.is_detached(u))
@@ -74,15 +76,31 @@ public:
                 m_labels.pending().insert(u);
                 continue;
             }
-            if (should_stop(u))
-                return give_up(u);
             m_labels.pending().erase(u);
             m_order.scanned(u);
+            work += degree_of(m_labels.arcs(), u) + 1;
             if (m_labels.scan(u, *this)
                 || m_check.finds_cycle_after_scan(u, *this))
                 return outcome::found_cycle;
         }
         return outcome::finished;
+    }
+
+    // Adds its checks to `work`, and gives up once that passes the limit.
+    BOOST_NOINLINE outcome run_within(std::size_t limit, std::size_t& work)
+    {
+        std::size_t in_register = work;
+        const outcome result
+            = run([&] { return in_register > limit; }, in_register);
+        work = in_register;
+        return result;
+    }
+
+    // For another strategy to take over.
+    void leave_queue_pending()
+    {
+        while (!m_order.empty())
+            m_labels.pending().insert(m_order.pop());
     }
 
     BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v)
@@ -112,14 +130,6 @@ private:
             [&](vertex_id v) { m_labels.arcs().prefetch_arcs(v); });
     }
 
-    outcome give_up(vertex_id u)
-    {
-        m_labels.pending().insert(u);
-        while (!m_order.empty())
-            m_labels.pending().insert(m_order.pop());
-        return outcome::gave_up;
-    }
-
     Labeling& m_labels;
     Order m_order;
     Check m_check;
@@ -137,7 +147,8 @@ struct paired_algorithm
     {
         scan_loop<Labeling, Order, Check<Labeling>> loop(labels);
         labels.pending().for_each([&](vertex_id v) { loop.add_root(v); });
-        return loop.run([](vertex_id) { return false; });
+        std::size_t unused = 0;
+        return loop.run([] { return false; }, unused);
     }
 };
 
