@@ -39,13 +39,9 @@ void check_cycle(const graph& g, const std::vector<std::size_t>& expected)
 
 constexpr std::int64_t none = std::numeric_limits<std::int64_t>::max();
 
-BOOST_AUTO_TEST_CASE(small_random_graphs)
+BOOST_AUTO_TEST_CASE(random_graphs_through_every_hand_over)
 {
     check_random_graphs(8000, small_graph, fault_in);
-}
-
-BOOST_AUTO_TEST_CASE(larger_random_graphs_take_every_hand_over)
-{
     check_random_graphs(
         1000, [](dice& random) { return random_graph(random, 300); }, fault_in);
     for (const auto& from : relay::hand_overs)
@@ -125,7 +121,8 @@ BOOST_AUTO_TEST_CASE(no_vertices)
     check_distances({0, {}, std::nullopt}, {});
 }
 
-BOOST_AUTO_TEST_CASE(a_path_of_ten_million_vertices)
+BOOST_AUTO_TEST_CASE(
+    a_path_of_ten_million_vertices, *boost::unit_test::label("large"))
 {
     // Numbered backward, so that no sweep takes it in one go.
     constexpr std::size_t size = 10000000;
@@ -143,7 +140,8 @@ BOOST_AUTO_TEST_CASE(a_path_of_ten_million_vertices)
         });
 }
 
-BOOST_AUTO_TEST_CASE(a_hub_of_degree_one_million)
+BOOST_AUTO_TEST_CASE(
+    a_hub_of_degree_one_million, *boost::unit_test::label("large"))
 {
     constexpr std::size_t size = 1000001;
     graph g{size, {}, 1};

@@ -135,7 +135,7 @@ void check_counts(const char* family, std::int64_t parameter,
             family << ", column " << column << ": " << mean[column]);
 }
 
-BOOST_AUTO_TEST_CASE(counts_match_the_thesis)
+BOOST_AUTO_TEST_CASE(counts_match_the_thesis, *boost::unit_test::label("large"))
 {
     check_counts("s-grid", 64, 171,
         {21.852, 4.028, 1.936, 2.023, 2.315, 1.938, 2.034, 1.183});
@@ -145,6 +145,13 @@ BOOST_AUTO_TEST_CASE(counts_match_the_thesis)
         {10.560, 11.358, 5.450, 5.766, 5.611, 5.090, 6.659, 1.971});
     check_counts("d-rand", 512, 251,
         {5.133, 5.542, 2.632, 2.992, 2.351, 1.973, 5.333, 0.306});
+}
+
+BOOST_AUTO_TEST_CASE(negative_acyclic_graphs_take_one_round)
+{
+    const instance graph = published("fn-acyc", 1024, 561);
+    BOOST_TEST(run_verified(goldberg_radzik_solver(), graph).checks.main
+        == graph.arcs.size());
 }
 
 BOOST_AUTO_TEST_CASE(a_bad_family_or_parameter_is_refused)
@@ -171,7 +178,8 @@ struct move_log
 
 // Linear work, whatever the ids, and every move both ending a run and handing
 // it over. The relay in the differential tests tries all other sequences.
-BOOST_AUTO_TEST_CASE(the_adaptive_solver_is_never_quadratic)
+BOOST_AUTO_TEST_CASE(
+    the_adaptive_solver_is_never_quadratic, *boost::unit_test::label("large"))
 {
     const auto logged = [](const csr_graph& g, auto... args)
     {

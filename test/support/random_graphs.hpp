@@ -135,18 +135,19 @@ plain_graph<Float> random_float_graph(dice& random, int range)
         });
 }
 
-inline std::uint64_t from_environment(const char* name, std::uint64_t fallback)
+inline double from_environment(const char* name)
 {
     const char* const text = std::getenv(name);
-    return text == nullptr ? fallback : std::stoull(text);
+    return text == nullptr ? 1 : std::stod(text);
 }
 
 // find_fault(graph) gives "" for a graph that passes.
 template <class Make, class FindFault>
 void check_random_graphs(std::uint64_t count, Make make, FindFault find_fault)
 {
-    const std::uint64_t first = from_environment("GRAPH_ZDO_TEST_SEED", 1);
-    count *= from_environment("GRAPH_ZDO_TEST_SCALE", 1);
+    const auto first = std::uint64_t(from_environment("GRAPH_ZDO_TEST_SEED"));
+    count = std::uint64_t(
+        std::ceil(double(count) * from_environment("GRAPH_ZDO_TEST_SCALE")));
     for (std::uint64_t seed = first; seed != first + count; ++seed)
     {
         dice random(seed);

@@ -31,9 +31,10 @@ struct relay
     static impl::outcome run(Labeling& labels)
     {
         // Seeded by the graph, so that a failure repeats.
-        std::minstd_rand random(1);
+        std::uint32_t seed = 1;
         for (impl::arc_id a = 0; a < impl::arc_count(labels.arcs()); ++a)
-            random.seed(random() + labels.arcs().head(a));
+            seed = 31 * seed + labels.arcs().head(a);
+        std::minstd_rand random(seed);
 
         impl::adaptive_run<Labeling, impl::no_observer> strategies(labels);
 

@@ -12,6 +12,10 @@ target_compile_definitions(graph_zdo_benchmark PRIVATE
   GRAPH_ZDO_ROOT="${PROJECT_SOURCE_DIR}"
   GRAPH_ZDO_COMPILER="${CMAKE_CXX_COMPILER}")
 
+# A false alarm in the edge iterator that Boost's own algorithms use there.
+set_source_files_properties(cases_built_on.cpp PROPERTIES
+  COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+
 function(add_peer name header)
   string(TOUPPER ${name} upper)
   find_path(${upper}_INCLUDE_DIR ${header} PATH_SUFFIXES ${name})

@@ -48,7 +48,7 @@ void require_known_names(const settings& chosen)
     require_known("family", chosen.families, families);
 
     selection algorithms{{"boost", "lemon", "igraph"}};
-    for (const algorithm& solver : our_solvers())
+    for (const auto& solver : our_solvers())
         algorithms.names.push_back(solver.name);
     require_known("algorithm", chosen.algorithms, algorithms);
     require_known("case", chosen.cases, {case_names()});

@@ -3,13 +3,13 @@
 
 // The program whose compile time is measured, once for each solver.
 
-#ifndef SOLVER
-#define SOLVER bellman_ford_shortest_paths
-#define HEADER <boost/graph/bellman_ford_shortest_paths.hpp>
-#endif
-
 #include <boost/graph/adjacency_list.hpp>
+#ifdef SOLVER
 #include HEADER
+#else
+#include <boost/graph/bellman_ford_shortest_paths.hpp>
+#define SOLVER bellman_ford_shortest_paths
+#endif
 
 #include <iostream>
 #include <vector>

@@ -26,7 +26,7 @@ endif()
 if(BUILD_TESTING)
   enable_testing()
   # The tests instantiate much and run briefly, so they optimise little.
-  set(quick_to_compile $<$<CXX_COMPILER_ID:GNU,Clang>:-Og>)
+  set(quick_to_compile $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-Og>)
   add_subdirectory(example)
   add_subdirectory(test)
 endif()

@@ -1,0 +1,104 @@
+"""Dot plots in SVG: a row per family, a panel per numbering, a log scale."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from html import escape
+
+from results import FIVE, PEERS, Instance, by_family
+
+# Okabe and Ito's palette, which colour-blind readers can tell apart.
+COLOURS = ("#0072b2", "#e69f00", "#cc79a7", "#009e73")
+LEFT, PANEL, GAP, TOP, ROW = 130, 350, 40, 80, 17
+
+
+@dataclass(frozen=True)
+class Series:
+    label: str
+    # The value, and whether it is only a bound.
+    value_of: Callable[[Instance], tuple[float, bool]]
+
+
+def text(x: float, y: float, words: str, anchor: str = "middle") -> str:
+    return (f'<text x="{x:.0f}" y="{y:.0f}" text-anchor="{anchor}">'
+            f'{escape(words)}</text>')
+
+
+def line(x1: float, y1: float, x2: float, y2: float, colour: str) -> str:
+    return (f'<path d="M{x1:.0f} {y1:.0f}L{x2:.0f} {y2:.0f}" '
+            f'stroke="{colour}"/>')
+
+
+def dot(x: float, y: float, colour: str, is_hollow: bool = False) -> str:
+    return (f'<circle cx="{x:.1f}" cy="{y:.0f}" r="4" stroke="{colour}" '
+            f'stroke-width="1.5" fill="{"none" if is_hollow else colour}"/>')
+
+
+def panel(left: int, rows: list[Instance], series: list[Series],
+          powers: range) -> Iterator[str]:
+    def x_of(power: float) -> float:
+        share = (power - powers[0]) / (powers[-1] - powers[0])
+        return left + PANEL * min(max(share, 0), 1)
+
+    bottom = TOP + ROW * len(rows)
+    yield text(left + PANEL / 2, TOP - 18, f"{rows[0].ids} ids")
+    for power in powers:
+        yield line(x_of(power), TOP - 8, x_of(power), bottom - 6,
+                   "#777" if power == 0 else "#ccc")
+        yield text(x_of(power), bottom + 8, f"{10 ** power:g}")
+    for index, instance in enumerate(rows):
+        y = TOP + ROW * index
+        yield line(left, y, left + PANEL, y, "#eee")
+        for one, colour in reversed(list(zip(series, COLOURS))):
+            value, is_bound = one.value_of(instance)
+            yield dot(x_of(math.log10(value)), y, colour, is_bound)
+
+
+def dot_plot(title: str, instances: list[Instance], series: list[Series],
+             powers: range) -> str:
+    """Shows each family's instance of nearest to a million arcs."""
+    panels = [[min((i for i in group if i.ids == ids),
+                   key=lambda i: abs(math.log(i.arcs / 1e6)))
+               for group in by_family(instances).values()]
+              for ids in ("given", "permuted")]
+    width = LEFT + 2 * (PANEL + GAP)
+    height = TOP + ROW * len(panels[0]) + 20
+    parts = [f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" '
+             f'height="{height}" viewBox="0 0 {width} {height}" '
+             'font-family="sans-serif" font-size="12">',
+             '<rect width="100%" height="100%" fill="white"/>',
+             text(width / 2, 16, title)]
+    legend = [(one.label, colour, False)
+              for one, colour in zip(series, COLOURS)]
+    for index, (label, colour, is_hollow) in enumerate(
+            [*legend, ("at the time cap", "#555", True)]):
+        parts += [dot(LEFT + 155 * index, 36, colour, is_hollow),
+                  text(LEFT + 155 * index + 10, 40, label, "start")]
+    parts += [text(LEFT - 12, TOP + ROW * index + 4, instance.family, "end")
+              for index, instance in enumerate(panels[0])]
+    for index, rows in enumerate(panels):
+        parts += panel(LEFT + index * (PANEL + GAP), rows, series, powers)
+    return "\n".join([*parts, "</svg>\n"])
+
+
+def race_plot(instances: list[Instance]) -> str:
+    def best_of(label: str, names: tuple[str, ...]) -> Series:
+        return Series(label,
+                      lambda i: (i.best(names).passes,
+                                 i.best(names).is_capped))
+
+    return dot_plot(
+        "Time, in plain passes over the arcs (left is faster)", instances,
+        [best_of("adaptive", ("adaptive",)), best_of("best of the five", FIVE),
+         best_of("fastest peer", PEERS)], range(-1, 5))
+
+
+def five_plot(instances: list[Instance]) -> str:
+    def over_tarjan(name: str) -> Series:
+        return Series(name, lambda i: (
+            i.runs[name].passes / i.runs["tarjan"].passes,
+            i.runs[name].is_capped or i.runs["tarjan"].is_capped))
+
+    return dot_plot(
+        "Time over that of Tarjan's algorithm (left is faster)", instances,
+        [over_tarjan(name) for name in FIVE if name != "tarjan"], range(-2, 3))

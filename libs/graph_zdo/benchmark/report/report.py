@@ -1,0 +1,43 @@
+"""Sums up a folder of the benchmark's CSV files."""
+
+import argparse
+from pathlib import Path
+
+import plots
+import tables
+from results import read_instances, read_rows
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument(
+        "--manual", type=Path, metavar="FOLDER",
+        help="write the manual's tables and plots there; needs a full run")
+    given = parser.parse_args()
+
+    instances = read_instances(given.folder / "times.csv")
+    summary = {
+        "counts": tables.counts(read_rows(given.folder / "counts.csv")),
+        "five": tables.the_five(instances),
+        "cases": tables.cases(read_rows(given.folder / "cases.csv")),
+        "leads": tables.leads(instances),
+        "losses": tables.losses(instances),
+    }
+    if given.manual is None:
+        print("\n".join(tables.as_text(table) for table in summary.values()
+                        if len(table) > 1), end="")
+        return
+
+    summary["instances"] = tables.each_instance(instances)
+    files = {f"{name}.adoc": tables.as_asciidoc(table)
+             for name, table in summary.items()}
+    files["race.svg"] = plots.race_plot(instances)
+    files["five.svg"] = plots.five_plot(instances)
+    given.manual.mkdir(parents=True, exist_ok=True)
+    for name, content in files.items():
+        (given.manual / name).write_text(content, encoding="utf-8")
+
+
+if __name__ == "__main__":
+    main()

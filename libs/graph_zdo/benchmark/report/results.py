@@ -1,0 +1,78 @@
+"""Reads the benchmark's CSV files."""
+
+import csv
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+FIVE = ("zdo", "zdo_bits", "tarjan", "pallottino", "goldberg_radzik")
+PEERS = ("boost", "lemon", "igraph")
+
+Row = dict[str, str]
+
+
+@dataclass(frozen=True)
+class Run:
+    """A capped run counts as its cap."""
+
+    passes: float
+    is_capped: bool
+    peak_bytes: int
+
+
+@dataclass
+class Instance:
+    family: str
+    parameter: str
+    ids: str
+    vertices: int
+    arcs: int
+    checks_per_arc: float = 0
+    runs: dict[str, Run] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return f"{self.family} {self.parameter}".strip()
+
+    def has_any(self, algorithms: Iterable[str]) -> bool:
+        return any(name in self.runs for name in algorithms)
+
+    def best(self, algorithms: Iterable[str]) -> Run:
+        return min((self.runs[name] for name in algorithms
+                    if name in self.runs), key=lambda run: run.passes)
+
+    def lead_over(self, algorithms: Iterable[str]) -> float:
+        return self.best(algorithms).passes / self.runs["adaptive"].passes
+
+
+def read_rows(path: Path) -> list[Row]:
+    if not path.exists():
+        return []
+    with path.open(newline="", encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def read_instances(path: Path) -> list[Instance]:
+    found: dict[tuple[str, str, str], Instance] = {}
+    for row in read_rows(path):
+        key = (row["family"], row["parameter"], row["ids"])
+        instance = found.setdefault(
+            key, Instance(*key, int(row["vertices"]), int(row["arcs"])))
+        instance.runs[row["algorithm"]] = Run(
+            float(row["passes"]), row["bound"] == "at least",
+            int(row["peak_bytes"]))
+        if row["checks_per_arc"]:
+            instance.checks_per_arc = float(row["checks_per_arc"])
+    return list(found.values())
+
+
+def geometric_mean(values: Sequence[float]) -> float:
+    return math.exp(sum(map(math.log, values)) / len(values))
+
+
+def by_family(instances: Iterable[Instance]) -> dict[str, list[Instance]]:
+    groups: dict[str, list[Instance]] = {}
+    for instance in instances:
+        groups.setdefault(instance.family, []).append(instance)
+    return groups

@@ -1,0 +1,119 @@
+"""Tables of the results. The first row of each is its heading."""
+
+from collections import Counter
+
+from results import (FIVE, PEERS, Instance, Row, Run, by_family,
+                     geometric_mean)
+
+Table = list[list[str]]
+
+RIVALS = {"Boost": ("boost",), "LEMON": ("lemon",), "igraph": ("igraph",),
+          "fastest peer": PEERS, "best of the five": FIVE}
+
+
+def figure(value: float) -> str:
+    return f"{value:.0f}" if value >= 100 else f"{value:.3g}"
+
+
+def passes_of(run: Run) -> str:
+    return (">" if run.is_capped else "") + figure(run.passes)
+
+
+def leads(instances: list[Instance]) -> Table:
+    table = [["Adaptive against", "Times faster", "Given ids", "Permuted ids",
+              "Capped", "Lost", "Worst"]]
+    for label, rivals in RIVALS.items():
+        raced = [i for i in instances
+                 if i.has_any(rivals) and "adaptive" in i.runs]
+        if not raced:
+            continue
+        means = [geometric_mean([i.lead_over(rivals) for i in raced
+                                 if ids in (i.ids, "all")])
+                 for ids in ("all", "given", "permuted")]
+        worst = min(raced, key=lambda i: i.lead_over(rivals))
+        table.append([
+            label, *map(figure, means),
+            f"{sum(i.best(rivals).is_capped for i in raced)} of {len(raced)}",
+            str(sum(i.lead_over(rivals) < 1 for i in raced)),
+            f"{worst.lead_over(rivals):.2f} ({worst.name}, {worst.ids})"])
+    return table
+
+
+def losses(instances: list[Instance]) -> Table:
+    """Where a peer is 1.5 times faster, or one of the five 2 times."""
+    return [["Instance", "Ids", "Against", "Times slower"]] + [
+        [i.name, i.ids, label, figure(1 / i.lead_over(RIVALS[label]))]
+        for label, limit in (("fastest peer", 1.5), ("best of the five", 2))
+        for i in instances
+        if i.has_any(RIVALS[label]) and "adaptive" in i.runs
+        and i.lead_over(RIVALS[label]) < 1 / limit]
+
+
+def the_five(instances: list[Instance]) -> Table:
+    table = [["Algorithm", "Time over Tarjan's", "Faster than Tarjan",
+              "Fastest of the five", "Capped"]]
+    raced = [i for i in instances if all(name in i.runs for name in FIVE)
+             and not i.best(FIVE).is_capped]
+    for name in FIVE if raced else ():
+        ratios = [i.runs[name].passes / i.runs["tarjan"].passes for i in raced]
+        table.append([
+            name, figure(geometric_mean(ratios)),
+            f"{sum(ratio < 1 for ratio in ratios)} of {len(raced)}",
+            str(sum(i.runs[name] is i.best(FIVE) for i in raced)),
+            str(sum(i.runs[name].is_capped for i in raced))])
+    return table
+
+
+def each_instance(instances: list[Instance]) -> Table:
+    table = [["Instance", "Ids", "Arcs", "Adaptive", "Best of the five",
+              "Fastest peer", "Checks per arc", "Bytes per vertex"]]
+    for group in by_family(instances).values():
+        table += [
+            [i.name, i.ids, str(i.arcs), passes_of(i.runs["adaptive"]),
+             passes_of(i.best(FIVE)), passes_of(i.best(PEERS)),
+             figure(i.checks_per_arc),
+             figure(i.runs["adaptive"].peak_bytes / i.vertices)]
+            for i in sorted(group, key=lambda i: i.ids)]
+    return table
+
+
+def agreement(cell: Row) -> str:
+    if not cell["thesis"]:
+        return "Blank in the thesis"
+    if not cell["ours"]:
+        return "Capped here"
+    ours, thesis = float(cell["ours"]), float(cell["thesis"])
+    if abs(ours - thesis) < 0.0005:
+        return "Exact"
+    return "Within 5%" if abs(ours - thesis) <= 0.05 * thesis else "Further"
+
+
+def counts(cells: list[Row]) -> Table:
+    kinds = ["Exact", "Within 5%", "Further", "Capped here",
+             "Blank in the thesis"]
+    tally = Counter((family, agreement(cell)) for cell in cells
+                    for family in (cell["family"], "all"))
+    families = dict.fromkeys(cell["family"] for cell in cells)
+    return [["Family", *kinds]] + [
+        [family, *(str(tally[family, kind]) for kind in kinds)]
+        for family in [*families, "all"] if cells]
+
+
+def cases(rows: list[Row]) -> Table:
+    return [["Case", "Subject", "Figure"]] + [
+        [row["case"], row["subject"],
+         ("at least " if row["bound"] == "at least" else "")
+         + f"{figure(float(row['value']))} {row['quantity']}"]
+        for row in rows if row["quantity"] not in ("our seconds",
+                                                   "other seconds")]
+
+
+def as_text(table: Table) -> str:
+    widths = [max(map(len, column)) for column in zip(*table)]
+    return "".join("  ".join(map(str.ljust, row, widths)).rstrip() + "\n"
+                   for row in table)
+
+
+def as_asciidoc(table: Table) -> str:
+    rows = "".join("|" + " |".join(row) + "\n" for row in table)
+    return f"[%header%autowidth]\n|===\n{rows}|===\n"

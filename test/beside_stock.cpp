@@ -1,0 +1,48 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+// Our headers among all the stock shortest-path ones, with each function used.
+
+#include <boost/graph/astar_search.hpp>
+#include <boost/graph/bellman_ford_shortest_paths.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/dag_shortest_paths.hpp>
+#include <boost/graph/dijkstra_shortest_paths.hpp>
+#include <boost/graph/dijkstra_shortest_paths_no_color_map.hpp>
+#include <boost/graph/floyd_warshall_shortest.hpp>
+#include <boost/graph/graph_zdo.hpp>
+#include <boost/graph/johnson_all_pairs_shortest.hpp>
+#include <boost/graph/r_c_shortest_paths.hpp>
+
+template <class Graph, class WeightMap>
+bool use_all(const Graph& g, WeightMap weight, std::size_t* pred,
+    double* distance, bool* unbounded)
+{
+    using namespace boost;
+    const auto params
+        = weight_map(weight).distance_map(distance).root_vertex(0);
+    unbounded_shortest_paths(g, 0, pred, distance, weight, unbounded);
+    hop_limited_shortest_paths(g, 0, 3, distance, weight);
+    return zdo_shortest_paths(g, params) && zdo_bits_shortest_paths(g, params)
+        && tarjan_shortest_paths(g, params)
+        && pallottino_shortest_paths(g, params)
+        && goldberg_radzik_shortest_paths(g, params)
+        && adaptive_shortest_paths(g, params)
+        && feasible_potentials(g, distance, weight)
+        && verify_negative_cycle(g, find_negative_cycle(g, weight), weight)
+        && verify_shortest_paths(g, 0, pred, distance, weight)
+        && shortest_path_to(0, 1, pred)
+        && many_source_shortest_paths(g, {0}, weight, [](auto...) {});
+}
+
+struct road
+{
+    double length;
+};
+
+bool use_all_in_place(
+    const boost::compressed_sparse_row_graph<boost::bidirectionalS,
+        boost::no_property, road>& g)
+{
+    return use_all(g, get(&road::length, g), nullptr, nullptr, nullptr);
+}
