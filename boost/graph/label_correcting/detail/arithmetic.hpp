@@ -69,7 +69,7 @@ public:
     {
         if constexpr (!is_native)
             return std::nullopt;
-        else if constexpr (rounds)
+        else if constexpr (rounds && compiler_keeps_infinity)
             return limits<Distance>::infinity();
         else
             return (limits<Distance>::max)();

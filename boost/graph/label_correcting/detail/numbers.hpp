@@ -14,6 +14,12 @@
 namespace boost::label_correcting::detail
 {
 
+#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+inline constexpr bool compiler_keeps_infinity = false;
+#else
+inline constexpr bool compiler_keeps_infinity = true;
+#endif
+
 template <class T>
 using limits = std::numeric_limits<T>;
 
@@ -169,15 +175,18 @@ template <class Float, class Weight>
 Float add_directed(Float from, const Weight& weight, bool upward)
 {
     const Float toward
-        = upward ? limits<Float>::infinity() : -limits<Float>::infinity();
+        = upward ? (limits<Float>::max)() : limits<Float>::lowest();
     auto step = static_cast<Float>(weight);
-    if (lies_beyond(weight, step, upward))
+    if (std::isfinite(step) && lies_beyond(weight, step, upward))
         step = std::nextafter(step, toward);
 
-    // Dekker's fast two-sum gives the error of the addition exactly.
-    const Float sum = from + step;
-    const Float error = std::abs(from) < std::abs(step) ? from - (sum - step)
-                                                        : step - (sum - from);
+    // Dekker's fast two-sum gives the error of the addition exactly. volatile
+    // keeps -ffast-math from simplifying it to zero.
+    const bool is_step_larger = std::abs(from) < std::abs(step);
+    const volatile Float stored_sum = from + step;
+    const Float sum = stored_sum;
+    const volatile Float taken = sum - (is_step_larger ? step : from);
+    const Float error = (is_step_larger ? from : step) - taken;
     const bool falls_short = upward ? error > 0 : error < 0;
     return falls_short && std::isfinite(sum) ? std::nextafter(sum, toward)
                                              : sum;
