@@ -53,8 +53,7 @@ public:
         if ((is_small && ends(strategy::sweeps, most_sweep_passes * pass))
             || ends(strategy::forward_sweep, pass / 32 + 256)
             || ends(strategy::rounds, pass / share)
-            || (!m_has_chain
-                && ends(strategy::narrow_queue, pass / share + 512))
+            || ends(strategy::narrow_queue, pass / share + 512)
             || ends(strategy::small_components, 16 * pass)
             || (m_has_chain && ends(strategy::rounds, 2 * pass))
             || (m_is_wide && ends(strategy::sweeps, most_sweep_passes * pass)))
@@ -68,14 +67,14 @@ public:
                 return m_result;
     }
 
-    // The first two strategies earn more than their budget by doing well.
+    // The forward sweep and the narrow queue go on past their budget while they
+    // do well.
     BOOST_NOINLINE outcome attempt(strategy chosen, std::size_t budget)
     {
         switch (chosen)
         {
         case strategy::forward_sweep:
             return forward_sweep(m_labels, budget).run();
-
         case strategy::narrow_queue:
             return by_narrow_queue(budget);
         case strategy::small_components:
@@ -126,6 +125,10 @@ private:
         constexpr double most_repeats = 5;
         const auto size = double(m_labels.size());
         const double pass = double(arc_count(m_labels.arcs())) + size;
+        m_is_wide = m_labels.pending().has_more_than(
+            4 * (m_labels.size() / share) + share);
+        if (m_is_wide)
+            return outcome::gave_up;
         return resume<fifo_queue>(m_labels, false, step,
             [&](std::size_t work, const fifo_queue& queue)
             {

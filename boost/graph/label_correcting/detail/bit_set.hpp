@@ -58,6 +58,14 @@ public:
         return find(from, end, ~word(0));
     }
 
+    bool has_more_than(Index count) const
+    {
+        Index i = next(0);
+        for (; i != m_size && count != 0; --count)
+            i = next(i + 1);
+        return i != m_size;
+    }
+
     // Sees the changes that `visit` makes further on.
     template <class Visit>
     void for_each(Visit visit) const
