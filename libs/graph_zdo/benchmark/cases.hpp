@@ -32,7 +32,8 @@ public:
 
     // The median of several turns of each, against drift in the machine's
     // speed.
-    void alternate(const std::string& subject, const contestant& ours,
+    // Returns the ratio.
+    double alternate(const std::string& subject, const contestant& ours,
         const contestant& other, int turns) const;
 
 private:

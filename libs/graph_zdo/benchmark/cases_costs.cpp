@@ -9,6 +9,7 @@
 
 #include <boost/graph/read_dimacs_shortest_paths.hpp>
 
+#include <cmath>
 #include <cstdlib>
 #include <sstream>
 
@@ -82,23 +83,29 @@ contestant compiling(const std::string& algorithm)
 
 void checks_case(const settings& chosen, const case_log& log)
 {
-    // Small enough for the cache, where the checks have no misses to hide in.
-    for (const auto& [family, parameter] :
-        {std::pair("s-grid", 160), std::pair("nh-grid", 350),
-            std::pair("s-rand", 25000), std::pair("d-rand", 632),
-            std::pair("fn-acyc", 6250), std::pair("cube", 26)})
+    // About 10^5 arcs, where the checks have no cache misses to hide in, and
+    // 10^6.
+    const std::vector<std::pair<std::string, int>> sizes{{"s-grid", 160},
+        {"s-grid", 500}, {"nh-grid", 350}, {"nh-grid", 3500}, {"s-rand", 25000},
+        {"s-rand", 250000}, {"d-rand", 632}, {"d-rand", 2000},
+        {"fn-acyc", 6250}, {"fn-acyc", 62500}, {"cube", 26}, {"cube", 55}};
+    double log_sum = 0;
+    for (const auto& [family, parameter] : sizes)
     {
         instance graph = published_instance(family, parameter, 171);
         for (const char* const ids : {" given", " permuted"})
         {
             const workload work(graph);
-            log.alternate(family + std::string(ids),
-                solving_with<impl::arithmetic<std::int64_t>>(work),
-                solving_with<unchecked_arithmetic>(work),
-                chosen.is_full ? 21 : 5);
+            log_sum += std::log(
+                log.alternate(family + ' ' + std::to_string(parameter) + ids,
+                    solving_with<impl::arithmetic<std::int64_t>>(work),
+                    solving_with<unchecked_arithmetic>(work),
+                    chosen.is_full ? 9 : 3));
             permute_vertices(graph, 7);
         }
     }
+    log.value("geometric mean", "times faster",
+        std::exp(log_sum / double(2 * sizes.size())));
 }
 
 void reader_case(const settings&, const case_log& log)
