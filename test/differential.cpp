@@ -44,6 +44,9 @@ BOOST_AUTO_TEST_CASE(random_graphs_through_every_hand_over)
     check_random_graphs(8000, small_graph, fault_in);
     check_random_graphs(
         1000, [](dice& random) { return random_graph(random, 300); }, fault_in);
+    // Some strategies seldom give up, so a shortened run may miss a hand-over.
+    if (from_environment("GRAPH_ZDO_TEST_SCALE") < 1)
+        return;
     for (const auto& from : relay::hand_overs)
         BOOST_TEST(std::count(from.begin(), from.end(), 0) == 0);
 }
