@@ -159,6 +159,14 @@ BOOST_AUTO_TEST_CASE(zdo_tells_each_step)
         == "(ererer)pp(er)p(erer)pppdp(er)p(ertt)pp(er)p(er)ppp()mmmmmmmm");
 }
 
+BOOST_AUTO_TEST_CASE(an_unreached_tail_defers_nothing)
+{
+    run_record record(
+        plain{3, {{0, 1, 5}, {2, 1, -unreached<std::int64_t>()}}});
+    BOOST_TEST(bool(record.run(zdo_solver(), 0, recorder{&record})));
+    BOOST_TEST(record.letters == "(er)pp()mm");
+}
+
 BOOST_AUTO_TEST_CASE_TEMPLATE(may_throw_at_any_point, Solver, all_solvers)
 {
     run_record whole(detour());
