@@ -75,6 +75,69 @@ BOOST_AUTO_TEST_CASE(a_distance_that_does_not_fit)
         run_solver<std::int64_t>(zdo_solver(), g).distance[2] == 4000000000);
 }
 
+// What a weight offers, worked out in a type that cannot overflow here.
+template <class Distance, class Weight>
+impl::offer exact_offer(int from, int weight, int to)
+{
+    const int sum = from + weight;
+    if (weight == std::numeric_limits<Weight>::max())
+        return impl::offer::worse;
+    if (sum >= std::numeric_limits<Distance>::max())
+        return impl::offer::too_long;
+    if (sum < std::numeric_limits<Distance>::min())
+        return impl::offer::too_short;
+    if (sum == to)
+        return impl::offer::tie;
+    return sum < to ? impl::offer::better : impl::offer::worse;
+}
+
+template <bool WithTies, class Distance, class Weight>
+bool is_judged_rightly(Distance from, Weight weight, Distance to)
+{
+    const impl::offer expected
+        = exact_offer<Distance, Weight>(from, weight, to);
+    Distance candidate = 0;
+    const impl::offer found
+        = impl::arithmetic<Distance>().template judge<WithTies>(
+            from, weight, to, candidate);
+    if (expected == impl::offer::better)
+        return found == expected && candidate == from + weight;
+    const bool may_pass_for_worse = expected == impl::offer::tie
+        ? !WithTies
+        : expected == impl::offer::too_long
+            && to != std::numeric_limits<Distance>::max();
+    return found == expected
+        || (may_pass_for_worse && found == impl::offer::worse);
+}
+
+using byte_pairs = std::tuple<std::pair<std::int8_t, std::int8_t>,
+    std::pair<std::int8_t, std::uint8_t>, std::pair<std::uint8_t, std::int8_t>,
+    std::pair<std::uint8_t, std::uint8_t>>;
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    every_sum_of_bytes_is_judged_rightly, Types, byte_pairs)
+{
+    using distance = typename Types::second_type;
+    constexpr int lowest = std::numeric_limits<distance>::is_signed ? -128 : 0;
+    constexpr int unreached = lowest + 255;
+    int mistakes = 0;
+    for (int from = lowest; from < unreached; ++from)
+        for (int bits = 0; bits < 256; ++bits)
+        {
+            const auto weight = static_cast<typename Types::first_type>(bits);
+            const int sum = from + weight;
+            for (const int to :
+                {lowest, sum - 1, sum, sum + 1, unreached - 1, unreached})
+            {
+                const auto tail = static_cast<distance>(from);
+                const auto head = static_cast<distance>(to);
+                mistakes += int(!is_judged_rightly<true>(tail, weight, head))
+                    + int(!is_judged_rightly<false>(tail, weight, head));
+            }
+        }
+    BOOST_TEST(mistakes == 0);
+}
+
 template <class Sum, class Step>
 int portable_mistakes()
 {

@@ -123,32 +123,12 @@ public:
     BOOST_FORCEINLINE offer judge(const value& from, const Weight& weight,
         const label& to, value& candidate)
     {
-        // The common cases take one addition and one comparison. Whatever is
-        // odd (an overflow, a NaN, an infinity) fails these tests and is looked
-        // at in full.
         if constexpr (is_native
             && is_machine_integer<Distance> && is_machine_integer<Weight>)
-        {
-            // Starting one higher makes a sum of max() overflow.
-            Distance above;
-            if (BOOST_LIKELY(!add_overflows(
-                    static_cast<Distance>(from + 1), weight, above)))
-            {
-                if (BOOST_LIKELY(above > to))
-                    return WithTies && above - 1 == to && !is_infinite(weight)
-                            && !closes(weight)
-                        ? offer::tie
-                        : offer::worse;
-                if (BOOST_LIKELY(!add_overflows(above, -1, candidate)
-                        && !is_infinite(weight) && !closes(weight)))
-                    return offer::better;
-            }
-            const auto [result, sum] = judge_rarely(from, weight, to);
-            candidate = sum;
-            return result;
-        }
+            return judge_integers<WithTies>(from, weight, to, candidate);
         else
         {
+            // Most offers are worse. A NaN fails this test, and is looked at.
             if constexpr (is_native && rounds)
                 if (BOOST_LIKELY(from + static_cast<Distance>(weight) > to))
                     return offer::worse;
@@ -170,14 +150,31 @@ public:
     }
 
 private:
-    // Out of line and by value, to keep the inner loops small and in registers.
-    template <class Weight>
-    BOOST_GRAPH_ZDO_COLD std::pair<offer, value> judge_rarely(
-        value from, Weight weight, label to)
+    // Most offers are worse, and pay one test for overflow. Nothing here may
+    // become a call: even one never made costs the inner loops their registers.
+    template <bool WithTies, class Weight>
+    BOOST_FORCEINLINE offer judge_integers(
+        value from, Weight weight, label to, value& candidate)
     {
-        value candidate{};
-        const offer result = judge_in_full<true>(from, weight, to, candidate);
-        return {result, candidate};
+        // Starting one higher lets a single comparison turn away a tie too,
+        // while a sum of max(), which must be told from a tie, overflows.
+        constexpr int lift = WithTies ? 0 : 1;
+        Distance lifted;
+        if (BOOST_UNLIKELY(add_overflows(
+                static_cast<Distance>(from + lift), weight, lifted)))
+            return is_no_edge(weight)
+                ? offer::worse
+                : out_of_range(
+                    is_negative(weight) ? fit::below : fit::above, candidate);
+        if (BOOST_LIKELY(lifted > to))
+            return offer::worse;
+        if (BOOST_UNLIKELY(is_no_edge(weight)))
+            return offer::worse;
+        if (BOOST_UNLIKELY(add_overflows(lifted, -lift, candidate)))
+            return out_of_range(fit::below, candidate);
+        if (!WithTies || candidate < to)
+            return offer::better;
+        return BOOST_LIKELY(is_reached(to)) ? offer::tie : offer::too_long;
     }
 
     template <bool WithTies, class Weight>
@@ -186,7 +183,7 @@ private:
     {
         if constexpr (adds)
         {
-            if (BOOST_UNLIKELY(means_no_edge(weight) || closes(weight)))
+            if (BOOST_UNLIKELY(is_no_edge(weight)))
                 return offer::worse;
             const fit range = extend(from, weight, candidate);
             if (BOOST_UNLIKELY(range != fit::within))
@@ -228,7 +225,7 @@ private:
         return detail::add(from, weight, sum);
     }
 
-    offer out_of_range(fit range, value& candidate)
+    BOOST_FORCEINLINE offer out_of_range(fit range, value& candidate)
     {
         if ((range == fit::above) == prefers_low())
             return offer::too_long;
@@ -248,6 +245,12 @@ private:
             return !(is_infinite(candidate) && prefers_low());
         else
             return true;
+    }
+
+    template <class Weight>
+    BOOST_FORCEINLINE bool is_no_edge(const Weight& weight)
+    {
+        return means_no_edge(weight) || closes(weight);
     }
 
     // closed_plus carries an infinity of its own. For a type without a max()

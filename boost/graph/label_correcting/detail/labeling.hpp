@@ -130,15 +130,16 @@ public:
         value candidate{};
         const offer result = m_numbers.template judge<Arithmetic::absorbs>(
             from, m_arcs.weight(u, a), m_labels[v], candidate);
-        if (improves(result))
+        if (result == offer::better)
         {
-            m_parents[v] = {u, static_cast<arc_slot>(a - m_arcs.first(u))};
-            if (BOOST_UNLIKELY(result == offer::too_short))
-                require_cycle_above(v);
-            m_events.on_label(v, u, candidate);
-            m_labels[v] = std::move(candidate);
-            announce(on_edge_relaxed(), u, a);
-            return result == offer::too_short || closes_cycle(u, v, listener);
+            set_parent(v, u, a);
+            set_label(v, u, a, std::move(candidate));
+            return closes_cycle(u, v, listener);
+        }
+        if (BOOST_UNLIKELY(result == offer::too_short))
+        {
+            relax_below_range(u, a, std::move(candidate));
+            return true;
         }
         announce(on_edge_not_relaxed(), u, a);
         if (BOOST_UNLIKELY(result == offer::too_long))
@@ -193,17 +194,36 @@ private:
         return true;
     }
 
+    BOOST_FORCEINLINE void set_parent(vertex_id v, vertex_id u, arc_id a)
+    {
+        m_parents[v] = {u, static_cast<arc_slot>(a - m_arcs.first(u))};
+    }
+
+    BOOST_FORCEINLINE void set_label(
+        vertex_id v, vertex_id u, arc_id a, value&& label)
+    {
+        m_events.on_label(v, u, label);
+        m_labels[v] = std::move(label);
+        announce(on_edge_relaxed(), u, a);
+    }
+
     // A label is never below the length of its path of parents. So one below
     // the type's range has a cycle above it, or a simple path does not fit.
-    BOOST_GRAPH_ZDO_COLD void require_cycle_above(vertex_id v)
+    // Either way the scan is over, so its loop saves nothing for this call.
+    BOOST_GRAPH_ZDO_COLD void relax_below_range(
+        vertex_id u, arc_id a, value limit)
     {
+        const vertex_id v = m_arcs.head(a);
+        set_parent(v, u, a);
+        vertex_id above = v;
         for (vertex_id steps = 0; steps < size(); ++steps)
         {
-            v = parent(v);
-            if (v == no_vertex)
+            above = parent(above);
+            if (above == no_vertex)
                 fail_out_of_range();
         }
-        m_cycle_vertex = v;
+        m_cycle_vertex = above;
+        set_label(v, u, a, std::move(limit));
     }
 
     const Arcs& m_arcs;
