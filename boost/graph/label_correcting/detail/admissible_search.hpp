@@ -49,11 +49,10 @@ public:
     outcome search_from(vertex_id root, Listener& listener,
         std::size_t probe_limit = ~std::size_t(0))
     {
-        const arc_id end = m_arcs.first(root + 1);
-        arc_id a = m_arcs.first(root);
-        while (a != end && probe(root, a) != reduced_cost::negative)
-            ++a;
-        if (a == end)
+        const auto is_relaxable = [](arc_id, reduced_cost cost)
+        { return cost == reduced_cost::negative; };
+        if (find_arc(root, m_arcs.first(root), is_relaxable).cost
+            == reduced_cost::positive)
             return outcome::finished;
 
         enter(root, on_stack);
@@ -89,31 +88,70 @@ private:
     static constexpr vertex_id finished = 1;
     static constexpr vertex_id on_stack = 2;
 
-    BOOST_FORCEINLINE reduced_cost probe(vertex_id u, arc_id a)
+    struct probed_arc
     {
-        ++m_probes;
-        m_labels.announce(on_probe_edge(), u, a);
-        const vertex_id v = m_arcs.head(a);
-        const auto& weight = m_arcs.weight(u, a);
-        if (m_labels.is_reached(u))
-        {
-            const offer result = m_labels.template judge<true>(u, weight, v);
-            if (improves(result))
-                return reduced_cost::negative;
-            if (result == offer::too_long)
-                m_labels.note_too_long();
-            return result == offer::tie ? reduced_cost::zero
-                                        : reduced_cost::positive;
-        }
-        // Unreached vertices count as equally far.
+        arc_id arc;
+        reduced_cost cost;
+    };
+
+    BOOST_FORCEINLINE reduced_cost cost_from_reached(vertex_id u, arc_id a)
+    {
+        const offer result = m_labels.template judge<true>(
+            u, m_arcs.weight(u, a), m_arcs.head(a));
+        if (improves(result))
+            return reduced_cost::negative;
+        if (result == offer::too_long)
+            m_labels.note_too_long();
+        return result == offer::tie ? reduced_cost::zero
+                                    : reduced_cost::positive;
+    }
+
+    // Unreached vertices count as equally far.
+    BOOST_FORCEINLINE reduced_cost cost_from_unreached(
+        [[maybe_unused]] vertex_id u, [[maybe_unused]] arc_id a) const
+    {
         if constexpr (Labeling::arithmetic_type::is_standard)
         {
+            const auto& weight = m_arcs.weight(u, a);
             using weight_type = std::decay_t<decltype(weight)>;
-            if (!(weight_type() < weight) && !m_labels.is_reached(v))
+            if (!(weight_type() < weight)
+                && !m_labels.is_reached(m_arcs.head(a)))
                 return is_negative(weight) ? reduced_cost::negative
                                            : reduced_cost::zero;
         }
         return reduced_cost::positive;
+    }
+
+    // The first admissible arc of u, from `begin` on, that accepts(arc, cost).
+    // If there is none, the cost is positive.
+    template <class Accepts>
+    BOOST_FORCEINLINE probed_arc find_arc(
+        vertex_id u, arc_id begin, Accepts accepts)
+    {
+        return m_labels.is_reached(u) ? probe_arcs<true>(u, begin, accepts)
+                                      : probe_arcs<false>(u, begin, accepts);
+    }
+
+    // The probes are counted afterwards: a count in memory might alias a label,
+    // which would then be read again at every arc.
+    template <bool IsReached, class Accepts>
+    BOOST_FORCEINLINE probed_arc probe_arcs(
+        vertex_id u, arc_id begin, Accepts accepts)
+    {
+        const arc_id end = m_arcs.first(u + 1);
+        for (arc_id a = begin; a != end; ++a)
+        {
+            m_labels.announce(on_probe_edge(), u, a);
+            const reduced_cost cost = IsReached ? cost_from_reached(u, a)
+                                                : cost_from_unreached(u, a);
+            if (cost != reduced_cost::positive && accepts(a, cost))
+            {
+                m_probes += a + 1 - begin;
+                return {a, cost};
+            }
+        }
+        m_probes += end - begin;
+        return {end, reduced_cost::positive};
     }
 
     void enter(vertex_id v, vertex_id mark)
@@ -124,36 +162,31 @@ private:
             m_deepest += std::size_t(m_labels.is_reached(v));
     }
 
-    // Goes one vertex deeper, or ends a pass. True if a cycle has closed.
+    // Follows one arc, or ends a pass. True if a cycle has closed.
     template <class Listener>
     BOOST_FORCEINLINE bool advance(Listener& listener)
     {
         frame& top = m_stack[m_depth - 1];
         const vertex_id u = top.vertex;
         const arc_id first = m_arcs.first(u);
-        for (arc_id a = first + top.next, end = m_arcs.first(u + 1); a != end;
-             ++a)
+        const auto [a, cost] = find_arc(u, first + top.next,
+            [&](arc_id arc, reduced_cost its_cost)
+            {
+                return (its_cost == reduced_cost::negative || top.takes_zero)
+                    && m_marks[m_arcs.head(arc)] != finished;
+            });
+        if (cost != reduced_cost::positive)
         {
-            const reduced_cost cost = probe(u, a);
-            if (cost == reduced_cost::positive
-                || (cost == reduced_cost::zero && !top.takes_zero))
-                continue;
             const vertex_id v = m_arcs.head(a);
-            if (m_marks[v] == finished)
-                continue;
             const vertex_id mark
                 = m_marks[u] + vertex_id(cost == reduced_cost::negative);
             top.next = static_cast<arc_slot>(a - first + 1);
-            if (m_marks[v] == unseen)
-            {
-                enter(v, mark);
-                return false;
-            }
-            if (mark > m_marks[v] && m_may_try_cycle
-                && relax_round_cycle(v, listener))
-                return true;
+            if (m_marks[v] != unseen)
+                return mark > m_marks[v] && m_may_try_cycle
+                    && relax_round_cycle(v, listener);
+            enter(v, mark);
         }
-        if (top.takes_zero)
+        else if (top.takes_zero)
         {
             m_marks[u] = finished;
             m_order[m_finished++] = u;
