@@ -41,12 +41,11 @@ public:
         while (front != size && result == outcome::finished)
         {
             const vertex_id u = front++;
-            if (m_labels.is_reached(u) && (u != m_first || has_parent(u)))
+            if (awaits_scan(u))
                 result = scan(u, front);
         }
         for (; front != size && result == outcome::gave_up; ++front)
-            if (m_labels.is_reached(front)
-                && (front != m_first || has_parent(front)))
+            if (awaits_scan(front))
                 m_pending.insert(front);
         return result;
     }
@@ -55,9 +54,12 @@ private:
     // Steps back may cost this many times the way forward, about what a queue
     // and a tree would cost.
     static constexpr std::size_t most_repeats = 6;
-    bool has_parent(vertex_id v) const
+
+    // For a vertex ahead of the front. The first start has had its scan.
+    bool awaits_scan(vertex_id v) const
     {
-        return m_labels.parent(v) != no_vertex;
+        return m_labels.is_reached(v)
+            && (v != m_first || m_labels.parent(v) != no_vertex);
     }
 
     // Wherever they are numbered, the first start goes first and its nearest
@@ -78,7 +80,7 @@ private:
                                 < m_labels.distance(nearest)))
                         nearest = v;
                 });
-        return scan(nearest, 0);
+        return nearest == m_first ? outcome::finished : scan(nearest, 0);
     }
 
     BOOST_FORCEINLINE bool closes_cycle(

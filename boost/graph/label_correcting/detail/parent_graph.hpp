@@ -113,6 +113,16 @@ bool for_each_top_down(vertex_id size, ParentOf parent_of, Visit visit)
     return true;
 }
 
+template <class Labeling, class Visit>
+bool for_each_top_down(const Labeling& labels, Visit visit)
+{
+    return for_each_top_down(
+        labels.size(),
+        [&](vertex_id v)
+        { return labels.is_reached(v) ? labels.parent(v) : no_vertex; },
+        visit);
+}
+
 } // namespace boost::label_correcting::detail
 
 #endif

@@ -18,10 +18,7 @@ namespace boost::label_correcting::detail
 template <class Labeling>
 bool find_stale(Labeling& labels, vertex_set& stale)
 {
-    return for_each_top_down(
-        labels.size(),
-        [&](vertex_id v)
-        { return labels.is_reached(v) ? labels.parent(v) : no_vertex; },
+    return for_each_top_down(labels,
         [&](vertex_id v)
         {
             const vertex_id u = labels.parent(v);

@@ -20,7 +20,6 @@ inline constexpr vertex_id look_ahead_distance = 6;
 template <class Order, class Early, class Late>
 BOOST_FORCEINLINE void look_ahead(const Order& order, Early early, Late late)
 {
-
     if (const vertex_id v = order.peek(2 * std::size_t(look_ahead_distance));
         v != no_vertex)
     {
@@ -32,6 +31,21 @@ BOOST_FORCEINLINE void look_ahead(const Order& order, Early early, Late late)
 struct whole_graph
 {
     bool operator()(vertex_id) const { return true; }
+};
+
+struct no_budget
+{
+    static bool is_spent() { return false; }
+    static void spend(std::size_t) { }
+};
+
+struct check_budget
+{
+    std::size_t limit;
+    std::size_t work;
+
+    bool is_spent() const { return work > limit; }
+    void spend(std::size_t checks) { work += checks; }
 };
 
 // A vertex out of scope is labeled and left pending.
@@ -61,13 +75,13 @@ public:
         m_order.push(v);
     }
 
-    // Asks should_stop() before each pop; the run can be taken up again.
-    template <class ShouldStop>
-    BOOST_FORCEINLINE outcome run(ShouldStop should_stop, std::size_t& work)
+    // A run that has spent its budget can be taken up again.
+    template <class Budget>
+    BOOST_FORCEINLINE outcome run(Budget&& budget)
     {
         while (!m_order.empty())
         {
-            if (should_stop())
+            if (budget.is_spent())
                 return outcome::gave_up;
             prefetch_upcoming();
             const vertex_id u = m_order.pop();
@@ -78,7 +92,7 @@ public:
             }
             m_labels.pending().erase(u);
             m_order.scanned(u);
-            work += degree_of(m_labels.arcs(), u) + 1;
+            budget.spend(degree_of(m_labels.arcs(), u) + 1);
             if (m_labels.scan(u, *this)
                 || m_check.finds_cycle_after_scan(u, *this))
                 return outcome::found_cycle;
@@ -89,10 +103,9 @@ public:
     // Adds its checks to `work`, and gives up once that passes the limit.
     BOOST_NOINLINE outcome run_within(std::size_t limit, std::size_t& work)
     {
-        std::size_t in_register = work;
-        const outcome result
-            = run([&] { return in_register > limit; }, in_register);
-        work = in_register;
+        check_budget in_registers{limit, work};
+        const outcome result = run(in_registers);
+        work = in_registers.work;
         return result;
     }
 
@@ -147,8 +160,7 @@ struct paired_algorithm
     {
         scan_loop<Labeling, Order, Check<Labeling>> loop(labels);
         labels.pending().for_each([&](vertex_id v) { loop.add_root(v); });
-        std::size_t unused = 0;
-        return loop.run([] { return false; }, unused);
+        return loop.run(no_budget());
     }
 };
 

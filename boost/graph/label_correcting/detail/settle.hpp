@@ -47,9 +47,7 @@ void restore_nearest_sums([[maybe_unused]] Labeling& labels)
     {
         if (!labels.numbers().is_cautious())
             return;
-        const auto parent_of = [&](vertex_id v)
-        { return labels.is_reached(v) ? labels.parent(v) : no_vertex; };
-        for_each_top_down(labels.size(), parent_of,
+        for_each_top_down(labels,
             [&](vertex_id v)
             {
                 const vertex_id u = labels.parent(v);
