@@ -93,7 +93,7 @@ private:
         m_nodes[to].previous = from;
     }
 
-    void add_leaf(vertex_id u, vertex_id v)
+    BOOST_FORCEINLINE void add_leaf(vertex_id u, vertex_id v)
     {
         m_nodes[v].depth = m_nodes[u].depth + 1;
         link(v, m_nodes[u].next);

@@ -17,6 +17,9 @@
 namespace boost::label_correcting::detail
 {
 
+// Pushes and pops are forced inline: in a large translation unit GCC runs out
+// of budget and leaves calls in the inner loops, which costs about a tenth.
+
 // A double-ended queue for at most `capacity` vertices.
 class vertex_ring
 {
@@ -31,16 +34,19 @@ public:
     {
         return k < m_size ? m_items[wrap(m_front + k)] : no_vertex;
     }
-    void push_back(vertex_id v) { m_items[wrap(m_front + m_size++)] = v; }
+    BOOST_FORCEINLINE void push_back(vertex_id v)
+    {
+        m_items[wrap(m_front + m_size++)] = v;
+    }
 
-    void push_front(vertex_id v)
+    BOOST_FORCEINLINE void push_front(vertex_id v)
     {
         m_front = wrap(m_front + m_capacity - 1);
         m_items[m_front] = v;
         ++m_size;
     }
 
-    vertex_id pop_front()
+    BOOST_FORCEINLINE vertex_id pop_front()
     {
         const vertex_id v = m_items[m_front];
         m_front = wrap(m_front + 1);
@@ -72,19 +78,19 @@ public:
     vertex_id peek(std::size_t k) const { return m_ring.peek(k); }
     static void scanned(vertex_id) { }
 
-    void push(vertex_id v)
+    BOOST_FORCEINLINE void push(vertex_id v)
     {
         if (admit(v))
             m_ring.push_back(v);
     }
 
-    void push_front(vertex_id v)
+    BOOST_FORCEINLINE void push_front(vertex_id v)
     {
         if (admit(v))
             m_ring.push_front(v);
     }
 
-    vertex_id pop()
+    BOOST_FORCEINLINE vertex_id pop()
     {
         const vertex_id v = m_ring.pop_front();
         m_queued.erase(v);
@@ -92,7 +98,7 @@ public:
     }
 
 private:
-    bool admit(vertex_id v)
+    BOOST_FORCEINLINE bool admit(vertex_id v)
     {
         if (m_queued.contains(v))
             return false;
@@ -112,7 +118,7 @@ public:
 
     void scanned(vertex_id v) { m_scanned.insert(v); }
 
-    void push(vertex_id v)
+    BOOST_FORCEINLINE void push(vertex_id v)
     {
         if (m_scanned.contains(v))
             push_front(v);
@@ -139,11 +145,14 @@ public:
         return (m_again.empty() ? m_fresh : m_again).peek(k);
     }
     void scanned(vertex_id v) { m_scanned.insert(v); }
-    void push(vertex_id v)
+    BOOST_FORCEINLINE void push(vertex_id v)
     {
         (m_scanned.contains(v) ? m_again : m_fresh).push(v);
     }
-    vertex_id pop() { return (m_again.empty() ? m_fresh : m_again).pop(); }
+    BOOST_FORCEINLINE vertex_id pop()
+    {
+        return (m_again.empty() ? m_fresh : m_again).pop();
+    }
 
 private:
     fifo_queue m_again;
@@ -164,12 +173,12 @@ public:
     bool empty() const { return m_now.empty() && m_later.empty(); }
     vertex_id peek(std::size_t k) const { return m_now.peek(k); }
     void scanned(vertex_id v) { m_scanned_in[v] = m_pass; }
-    void push(vertex_id v)
+    BOOST_FORCEINLINE void push(vertex_id v)
     {
         (m_scanned_in[v] == m_pass ? m_later : m_now).push(v);
     }
 
-    vertex_id pop()
+    BOOST_FORCEINLINE vertex_id pop()
     {
         if (m_now.empty())
         {
@@ -192,13 +201,13 @@ class level_queue : public fifo_queue
 public:
     explicit level_queue(vertex_id size) : fifo_queue(size), m_level(size) { }
 
-    void push(vertex_id v)
+    BOOST_FORCEINLINE void push(vertex_id v)
     {
         m_level[v] = m_round + 1;
         fifo_queue::push(v);
     }
 
-    vertex_id pop()
+    BOOST_FORCEINLINE vertex_id pop()
     {
         for (;;)
         {

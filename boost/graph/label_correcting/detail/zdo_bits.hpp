@@ -38,7 +38,7 @@ public:
     // Being inactive is a flag beside the queue, not a state in place of
     // "outside", so it never keeps a vertex from being queued.
     template <class Listener>
-    void relabeled(vertex_id u, const Listener& listener)
+    BOOST_FORCEINLINE void relabeled(vertex_id u, const Listener& listener)
     {
         m_inactive.erase(u);
         const arc_id end = m_arcs.first(u + 1);
@@ -62,7 +62,7 @@ public:
         }
     }
 
-    bool has_relaxable_in_arc(vertex_id v)
+    BOOST_FORCEINLINE bool has_relaxable_in_arc(vertex_id v)
     {
         if (m_inactive.contains(v))
             return true;
