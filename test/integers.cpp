@@ -96,10 +96,12 @@ bool is_judged_rightly(Distance from, Weight weight, Distance to)
 {
     const impl::offer expected
         = exact_offer<Distance, Weight>(from, weight, to);
+    impl::arithmetic<Distance> numbers;
+    if (numbers.would_improve(from, weight, to) != impl::improves(expected))
+        return false;
     Distance candidate = 0;
     const impl::offer found
-        = impl::arithmetic<Distance>().template judge<WithTies>(
-            from, weight, to, candidate);
+        = numbers.template judge<WithTies>(from, weight, to, candidate);
     if (expected == impl::offer::better)
         return found == expected && candidate == from + weight;
     const bool may_pass_for_worse = expected == impl::offer::tie

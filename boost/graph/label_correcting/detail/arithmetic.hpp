@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ARITHMETIC_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ARITHMETIC_HPP
 
-// The rules on infinity, overflow and rounding. Every algorithm asks judge()
+// The rules on infinity, overflow and rounding. Every algorithm asks here
 // what an arc offers its head, and does no arithmetic of its own.
 
 #include <boost/graph/label_correcting/detail/numbers.hpp>
@@ -123,8 +123,7 @@ public:
     BOOST_FORCEINLINE offer judge(const value& from, const Weight& weight,
         const label& to, value& candidate)
     {
-        if constexpr (is_native
-            && is_machine_integer<Distance> && is_machine_integer<Weight>)
+        if constexpr (adds_integers<Weight>)
             return judge_integers<WithTies>(from, weight, to, candidate);
         else
         {
@@ -134,6 +133,23 @@ public:
                     return offer::worse;
             return judge_in_full<WithTies>(from, weight, to, candidate);
         }
+    }
+
+    // improves(judge(...)), which is cheaper when a sum of max() need not be
+    // told from a tie.
+    template <class Weight>
+    BOOST_FORCEINLINE bool would_improve(
+        const value& from, const Weight& weight, const label& to)
+    {
+        value sum{};
+        if constexpr (adds_integers<Weight>)
+        {
+            if (BOOST_UNLIKELY(add_overflows(from, weight, sum)))
+                return is_negative(weight) && !is_no_edge(weight);
+            return sum < to && !is_no_edge(weight);
+        }
+        else
+            return improves(judge<false>(from, weight, to, sum));
     }
 
     // Sums rounded toward the worse side make every cycle among the parents
@@ -150,6 +166,10 @@ public:
     }
 
 private:
+    template <class Weight>
+    static constexpr bool adds_integers
+        = is_native&& is_machine_integer<Distance>&& is_machine_integer<Weight>;
+
     // Most offers are worse, and pay one test for overflow. Nothing here may
     // become a call: even one never made costs the inner loops their registers.
     template <bool WithTies, class Weight>
@@ -162,19 +182,28 @@ private:
         Distance lifted;
         if (BOOST_UNLIKELY(add_overflows(
                 static_cast<Distance>(from + lift), weight, lifted)))
-            return is_no_edge(weight)
-                ? offer::worse
-                : out_of_range(
-                    is_negative(weight) ? fit::below : fit::above, candidate);
+            return overflowing(weight, candidate);
         if (BOOST_LIKELY(lifted > to))
             return offer::worse;
+        if (BOOST_UNLIKELY(add_overflows(lifted, -lift, candidate)))
+            return overflowing(weight, candidate);
+        // Next to the first test for `worse`, GCC would move the test for a
+        // missing edge ahead of it, where every arc pays.
+        if (!WithTies || candidate < to)
+            return BOOST_UNLIKELY(is_no_edge(weight)) ? offer::worse
+                                                      : offer::better;
         if (BOOST_UNLIKELY(is_no_edge(weight)))
             return offer::worse;
-        if (BOOST_UNLIKELY(add_overflows(lifted, -lift, candidate)))
-            return out_of_range(fit::below, candidate);
-        if (!WithTies || candidate < to)
-            return offer::better;
         return BOOST_LIKELY(is_reached(to)) ? offer::tie : offer::too_long;
+    }
+
+    template <class Weight>
+    BOOST_FORCEINLINE offer overflowing(Weight weight, value& candidate)
+    {
+        if (is_no_edge(weight))
+            return offer::worse;
+        return out_of_range(
+            is_negative(weight) ? fit::below : fit::above, candidate);
     }
 
     template <bool WithTies, class Weight>

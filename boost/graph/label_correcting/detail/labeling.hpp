@@ -102,7 +102,8 @@ public:
     BOOST_FORCEINLINE bool would_improve(
         vertex_id u, const Weight& weight, vertex_id v)
     {
-        return is_reached(u) && improves(judge<false>(u, weight, v));
+        return is_reached(u)
+            && m_numbers.would_improve(distance(u), weight, m_labels[v]);
     }
 
     template <class Tag>
