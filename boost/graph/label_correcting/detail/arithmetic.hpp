@@ -168,7 +168,7 @@ public:
 private:
     template <class Weight>
     static constexpr bool adds_integers
-        = is_native&& is_machine_integer<Distance>&& is_machine_integer<Weight>;
+        = is_native && !rounds && is_machine_integer<Weight>;
 
     // Most offers are worse, and pay one test for overflow. Nothing here may
     // become a call: even one never made costs the inner loops their registers.
