@@ -1,9 +1,10 @@
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 
 add_executable(graph_zdo_benchmark
-  cases.cpp cases_built_on.cpp cases_costs.cpp cases_graph_types.cpp
-  counts.cpp instances.cpp main.cpp measure.cpp
-  our_counting_solvers.cpp our_solvers.cpp peer_boost.cpp times.cpp)
+  cases.cpp cases_built_on.cpp cases_checks.cpp cases_costs.cpp
+  cases_graph_types.cpp counts.cpp instances.cpp main.cpp measure.cpp
+  our_counting_solvers.cpp our_solvers.cpp peer_boost.cpp timed_instances.cpp
+  times.cpp)
 set_target_properties(graph_zdo_benchmark PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(graph_zdo_benchmark PRIVATE

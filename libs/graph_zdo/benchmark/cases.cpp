@@ -31,7 +31,7 @@ void case_log::ratio(const std::string& subject, const measurement& ours,
         subject, "times faster", other.seconds / ours.seconds, other.is_capped);
 }
 
-double case_log::alternate(const std::string& subject, const contestant& ours,
+void case_log::alternate(const std::string& subject, const contestant& ours,
     const contestant& other, int turns) const
 {
     std::vector<std::pair<measurement, measurement>> pairs;
@@ -49,7 +49,6 @@ double case_log::alternate(const std::string& subject, const contestant& ours,
         });
     const auto& [our_median, other_median] = pairs[pairs.size() / 2];
     ratio(subject, our_median, other_median);
-    return other_median.seconds / our_median.seconds;
 }
 
 list_graph make_list(const instance& graph)

@@ -30,10 +30,8 @@ public:
     void ratio(const std::string& subject, const measurement& ours,
         const measurement& other) const;
 
-    // The median of several turns of each, against drift in the machine's
-    // speed.
-    // Returns the ratio.
-    double alternate(const std::string& subject, const contestant& ours,
+    // The median of several turns of each, against the machine's drift.
+    void alternate(const std::string& subject, const contestant& ours,
         const contestant& other, int turns) const;
 
 private:

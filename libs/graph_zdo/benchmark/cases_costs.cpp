@@ -1,7 +1,7 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// What safety, reading, size and compiling cost.
+// What reading, size and compiling cost.
 
 #include "cases.hpp"
 #include "families.hpp"
@@ -9,7 +9,6 @@
 
 #include <boost/graph/read_dimacs_shortest_paths.hpp>
 
-#include <cmath>
 #include <cstdlib>
 #include <sstream>
 
@@ -18,43 +17,6 @@ namespace graph_zdo::benchmark
 
 namespace
 {
-
-namespace impl = boost::label_correcting::detail;
-
-// The same rules with no test for overflow or for a missing edge.
-struct unchecked_arithmetic : impl::arithmetic<std::int64_t>
-{
-    template <bool WithTies>
-    BOOST_FORCEINLINE static impl::offer judge(
-        value from, value weight, value to, value& candidate)
-    {
-        candidate = from + weight;
-        if (BOOST_LIKELY(candidate > to || (!WithTies && candidate == to)))
-            return impl::offer::worse;
-        return candidate < to ? impl::offer::better : impl::offer::tie;
-    }
-};
-
-template <class Arithmetic>
-contestant solving_with(const workload& work)
-{
-    return [&](stopwatch& watch)
-    {
-        const csr_graph& g = work.graph;
-        answer found(num_vertices(g));
-        const impl::problem call{lengths_of(g), found.pred.data(),
-            found.distance.data(), impl::no_index_map(), Arithmetic(),
-            impl::start_from_root<std::uint32_t, std::int64_t>{
-                *work.source, 0}};
-        boost::default_bellman_visitor silent;
-        watch.time(
-            [&] {
-                found.is_solved
-                    = bool(impl::solve<impl::adaptive>(g, {}, call, silent));
-            });
-        return found.digest();
-    };
-}
 
 contestant compiling(const std::string& algorithm)
 {
@@ -80,33 +42,6 @@ contestant compiling(const std::string& algorithm)
 }
 
 } // namespace
-
-void checks_case(const settings& chosen, const case_log& log)
-{
-    // About 10^5 arcs, where the checks have no cache misses to hide in, and
-    // 10^6.
-    const std::vector<std::pair<std::string, int>> sizes{{"s-grid", 160},
-        {"s-grid", 500}, {"nh-grid", 350}, {"nh-grid", 3500}, {"s-rand", 25000},
-        {"s-rand", 250000}, {"d-rand", 632}, {"d-rand", 2000},
-        {"fn-acyc", 6250}, {"fn-acyc", 62500}, {"cube", 26}, {"cube", 55}};
-    double log_sum = 0;
-    for (const auto& [family, parameter] : sizes)
-    {
-        instance graph = published_instance(family, parameter, 171);
-        for (const char* const ids : {" given", " permuted"})
-        {
-            const workload work(graph);
-            log_sum += std::log(
-                log.alternate(family + ' ' + std::to_string(parameter) + ids,
-                    solving_with<impl::arithmetic<std::int64_t>>(work),
-                    solving_with<unchecked_arithmetic>(work),
-                    chosen.is_full ? 9 : 3));
-            permute_vertices(graph, 7);
-        }
-    }
-    log.value("geometric mean", "times faster",
-        std::exp(log_sum / double(2 * sizes.size())));
-}
 
 void reader_case(const settings&, const case_log& log)
 {

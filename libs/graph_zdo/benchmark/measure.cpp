@@ -50,15 +50,6 @@ void set_alarm(double seconds)
     ::setitimer(ITIMER_REAL, &timer, nullptr);
 }
 
-double seconds_of(const std::function<void()>& run)
-{
-    const auto start = std::chrono::steady_clock::now();
-    run();
-    return std::chrono::duration<double>(
-        std::chrono::steady_clock::now() - start)
-        .count();
-}
-
 // An odd number, for the median. Short runs are the noisiest.
 unsigned runs_for(double seconds)
 {
@@ -112,6 +103,15 @@ measurement isolate(const contestant& run, double cap, bool repeats)
 }
 
 } // namespace
+
+double seconds_of(const std::function<void()>& run)
+{
+    const auto start = std::chrono::steady_clock::now();
+    run();
+    return std::chrono::duration<double>(
+        std::chrono::steady_clock::now() - start)
+        .count();
+}
 
 void stopwatch::time(const std::function<void()>& run)
 {

@@ -28,6 +28,8 @@ struct measurement
     boost::relaxation_check_counts checks;
 };
 
+double seconds_of(const std::function<void()>& run);
+
 class stopwatch
 {
 public:

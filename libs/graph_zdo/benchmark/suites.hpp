@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <functional>
 #include <ostream>
 #include <string>
 #include <vector>
@@ -44,6 +45,10 @@ void run_times(const settings& chosen, std::ostream& csv);
 void run_cases(const settings& chosen, std::ostream& csv);
 
 std::vector<std::string> case_names();
+
+// Calls visit("family,parameter,ids", graph), with the ids given and permuted.
+void for_each_timed_instance(const settings& chosen,
+    const std::function<void(const std::string&, const instance&)>& visit);
 
 // A generated graph with its arcs in the published order.
 instance published_instance(

@@ -6,7 +6,6 @@
 #include "suites.hpp"
 #include "workload.hpp"
 
-#include <array>
 #include <iomanip>
 #include <iostream>
 
@@ -15,55 +14,6 @@ namespace graph_zdo::benchmark
 
 namespace
 {
-
-// Parameters that give about 10^5, 10^6 and 10^7 arcs. The families of fixed
-// size stand under the nearest; the quadratic ones stop at 10^6.
-struct sized_family
-{
-    const char* name;
-    std::array<std::vector<std::int64_t>, 3> parameters;
-};
-
-std::vector<sized_family> sized_families()
-{
-    // clang-format off
-    return {
-        {"s-grid",    {{{160}, {500}, {1580}}}},
-        {"w-grid",    {{{1560}, {15600}, {156000}}}},
-        {"l-grid",    {{{1560}, {15600}, {156000}}}},
-        {"ph-grid",   {{{350}, {3500}, {35000}}}},
-        {"nh-grid",   {{{350}, {3500}, {35000}}}},
-        {"sqnc01",    {{{224}, {707}, {2236}}}},
-        {"sqnc02",    {{{224}, {707}, {2236}}}},
-        {"sqnc03",    {{{224}, {707}, {2236}}}},
-        {"sqnc04",    {{{224}, {707}, {2236}}}},
-        {"sqnc05",    {{{183}, {577}, {1826}}}},
-        {"s-rand",    {{{25000}, {250000}, {2500000}}}},
-        {"d-rand",    {{{632}, {2000}, {6325}}}},
-        {"p-rand",    {{{}, {1000000}, {}}}},
-        {"pd2s-rand", {{{}, {}, {10000}}}},
-        {"ps-rand",   {{{}, {}, {10000}}}},
-        {"pc-rand",   {{{}, {}, {100000}}}},
-        {"rand05",    {{{}, {}, {-2000, -8000}}}},
-        {"fp-acyc",   {{{6250}, {62500}, {625000}}}},
-        {"fn-acyc",   {{{6250}, {62500}, {625000}}}},
-        {"p2n-acyc",  {{{10, 50}, {}, {}}}},
-        {"star",      {{{33333}, {333333}, {}}}},
-        {"bad-gor",   {{{33333}, {333333}, {}}}},
-        {"bad-bfct",  {{{20000}, {200000}, {}}}},
-        {"bad-rd",    {{{20000}, {200000}, {}}}},
-        {"bad-dfs",   {{{25000}, {250000}, {}}}},
-        {"aug-gor",   {{{5556}, {55556}, {}}}},
-        {"aug-bfct",  {{{3333}, {33333}, {}}}},
-        {"aug-rd",    {{{3333}, {33333}, {}}}},
-        {"aug-dfs",   {{{4167}, {41667}, {}}}},
-        {"cube",      {{{26}, {55}, {119}}}},
-        {"hubs",      {{{12500}, {125000}, {1250000}}}},
-        {"schedule",  {{{20000}, {200000}, {2000000}}}},
-        {"residual",  {{{22727}, {227273}, {2272727}}}},
-    };
-    // clang-format on
-}
 
 std::vector<algorithm> contestants()
 {
@@ -123,14 +73,6 @@ void race(const settings& chosen, const std::string& name,
     std::clog << std::endl;
 }
 
-void race_both_orders(const settings& chosen, const std::string& name,
-    instance graph, std::ostream& csv)
-{
-    race(chosen, name + ",given", graph, csv);
-    permute_vertices(graph, 7);
-    race(chosen, name + ",permuted", graph, csv);
-}
-
 } // namespace
 
 void run_times(const settings& chosen, std::ostream& csv)
@@ -138,20 +80,9 @@ void run_times(const settings& chosen, std::ostream& csv)
     csv << "family,parameter,ids,vertices,arcs,answer,algorithm,bound,seconds,"
            "runs,passes,peak_bytes,checks_per_arc\n"
         << std::setprecision(4);
-    for (const auto& file : chosen.graph_files)
-        if (chosen.families.has(file.stem().string()))
-            race_both_orders(
-                chosen, file.stem().string() + ',', read_instance(file), csv);
-
-    std::size_t arcs = 100000;
-    for (std::size_t size = 0; size < 3 && arcs <= chosen.most_arcs;
-         ++size, arcs *= 10)
-        for (const auto& [name, parameters] : sized_families())
-            for (const std::int64_t parameter : parameters[size])
-                if (chosen.families.has(name))
-                    race_both_orders(chosen,
-                        name + (',' + std::to_string(parameter)),
-                        published_instance(name, parameter, 171), csv);
+    for_each_timed_instance(chosen,
+        [&](const std::string& name, const instance& graph)
+        { race(chosen, name, graph, csv); });
 }
 
 } // namespace graph_zdo::benchmark

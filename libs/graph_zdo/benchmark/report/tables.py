@@ -10,6 +10,9 @@ Table = list[list[str]]
 RIVALS = {"Boost": ("boost",), "LEMON": ("lemon",), "igraph": ("igraph",),
           "fastest peer": PEERS, "best of the five": FIVE}
 
+# Quantities of cases.csv that other rows sum up.
+DETAILS = ("our seconds", "other seconds", "checked over unchecked")
+
 
 def figure(value: float) -> str:
     return f"{value:.0f}" if value >= 100 else f"{value:.3g}"
@@ -104,8 +107,7 @@ def cases(rows: list[Row]) -> Table:
         [row["case"], row["subject"],
          ("at least " if row["bound"] == "at least" else "")
          + f"{figure(float(row['value']))} {row['quantity']}"]
-        for row in rows if row["quantity"] not in ("our seconds",
-                                                   "other seconds")]
+        for row in rows if row["quantity"] not in DETAILS]
 
 
 def as_text(table: Table) -> str:
