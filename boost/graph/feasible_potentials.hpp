@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_FEASIBLE_POTENTIALS_HPP
 #define BOOST_GRAPH_FEASIBLE_POTENTIALS_HPP
 
-#include <boost/graph/label_correcting/detail/adaptive.hpp>
-#include <boost/graph/label_correcting/detail/settle.hpp>
+#include <boost/graph/label_correcting/detail/engine/settle.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 #include <boost/graph/label_correcting/result.hpp>
 
 namespace boost

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_FIND_NEGATIVE_CYCLE_HPP
 #define BOOST_GRAPH_FIND_NEGATIVE_CYCLE_HPP
 
-#include <boost/graph/label_correcting/detail/cycle_search.hpp>
+#include <boost/graph/label_correcting/detail/queries/cycle_search.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
 #include <vector>

@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_GOLDBERG_RADZIK_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_GOLDBERG_RADZIK_SHORTEST_PATHS_HPP
 
-#include <boost/graph/label_correcting/detail/goldberg_radzik.hpp>
-#include <boost/graph/label_correcting/detail/overloads.hpp>
+#include <boost/graph/label_correcting/detail/calls/overloads.hpp>
+#include <boost/graph/label_correcting/detail/solvers/goldberg_radzik.hpp>
 
 namespace boost
 {

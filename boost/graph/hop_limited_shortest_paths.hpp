@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_HOP_LIMITED_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_HOP_LIMITED_SHORTEST_PATHS_HPP
 
-#include <boost/graph/label_correcting/detail/hop_rounds.hpp>
+#include <boost/graph/label_correcting/detail/queries/hop_rounds.hpp>
 
 namespace boost
 {

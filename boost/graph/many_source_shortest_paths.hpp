@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_MANY_SOURCE_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_MANY_SOURCE_SHORTEST_PATHS_HPP
 
-#include <boost/graph/label_correcting/detail/row_workers.hpp>
+#include <boost/graph/label_correcting/detail/queries/many_source/row_workers.hpp>
 #include <boost/graph/label_correcting/result.hpp>
 #include <boost/range/begin.hpp>
 #include <boost/range/end.hpp>

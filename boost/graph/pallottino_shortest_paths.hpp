@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_PALLOTTINO_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_PALLOTTINO_SHORTEST_PATHS_HPP
 
-#include <boost/graph/label_correcting/detail/overloads.hpp>
-#include <boost/graph/label_correcting/detail/scan_loop.hpp>
+#include <boost/graph/label_correcting/detail/calls/overloads.hpp>
+#include <boost/graph/label_correcting/detail/engine/scan_loop.hpp>
 
 namespace boost
 {

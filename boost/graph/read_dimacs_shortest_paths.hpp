@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_READ_DIMACS_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_READ_DIMACS_SHORTEST_PATHS_HPP
 
-#include <boost/graph/label_correcting/detail/dimacs_parser.hpp>
+#include <boost/graph/label_correcting/detail/dimacs/dimacs_parser.hpp>
 
 #include <istream>
 

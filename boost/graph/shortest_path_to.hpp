@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_SHORTEST_PATH_TO_HPP
 #define BOOST_GRAPH_SHORTEST_PATH_TO_HPP
 
-#include <boost/graph/label_correcting/detail/maps.hpp>
+#include <boost/graph/label_correcting/detail/graph/maps.hpp>
 
 #include <algorithm>
 #include <optional>

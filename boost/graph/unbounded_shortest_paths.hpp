@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_UNBOUNDED_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_UNBOUNDED_SHORTEST_PATHS_HPP
 
-#include <boost/graph/label_correcting/detail/caller_maps.hpp>
-#include <boost/graph/label_correcting/detail/unbounded.hpp>
+#include <boost/graph/label_correcting/detail/calls/caller_maps.hpp>
+#include <boost/graph/label_correcting/detail/queries/unbounded.hpp>
 
 namespace boost
 {

@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_VERIFY_NEGATIVE_CYCLE_HPP
 #define BOOST_GRAPH_VERIFY_NEGATIVE_CYCLE_HPP
 
-#include <boost/graph/label_correcting/detail/exact_sum.hpp>
-#include <boost/graph/label_correcting/detail/graph_kinds.hpp>
+#include <boost/graph/label_correcting/detail/graph/graph_kinds.hpp>
+#include <boost/graph/label_correcting/detail/numbers/exact_sum.hpp>
 
 #include <vector>
 

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_VERIFY_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_VERIFY_SHORTEST_PATHS_HPP
 
-#include <boost/graph/label_correcting/detail/certificate.hpp>
+#include <boost/graph/label_correcting/detail/queries/certificate.hpp>
 
 namespace boost
 {

@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_ZDO_BITS_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_ZDO_BITS_SHORTEST_PATHS_HPP
 
-#include <boost/graph/label_correcting/detail/overloads.hpp>
-#include <boost/graph/label_correcting/detail/zdo_bits.hpp>
+#include <boost/graph/label_correcting/detail/calls/overloads.hpp>
+#include <boost/graph/label_correcting/detail/solvers/zdo_bits.hpp>
 
 namespace boost
 {

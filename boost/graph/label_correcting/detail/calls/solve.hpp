@@ -1,0 +1,67 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SOLVE_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SOLVE_HPP
+
+// One call from end to end: arcs, then the algorithm, then the results.
+
+#include <boost/graph/label_correcting/detail/calls/caller_maps.hpp>
+#include <boost/graph/label_correcting/detail/engine/settle.hpp>
+#include <boost/graph/label_correcting/result.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+// A call with every default resolved, but for the graph and the visitor.
+template <class WeightMap, class PredecessorMap, class DistanceMap,
+    class IndexMap, class Arithmetic, class Start>
+struct problem
+{
+    WeightMap weight;
+    PredecessorMap pred;
+    DistanceMap distance;
+    IndexMap index;
+    Arithmetic numbers;
+    Start start;
+};
+
+template <class W, class P, class D, class I, class A, class S>
+problem(W, P, D, I, A, S) -> problem<W, P, D, I, A, S>;
+
+template <class Algorithm, class Graph, class Problem, class Visitor>
+shortest_paths_result<edge_of<Graph>> solve(Graph& g,
+    const vertex_hints<vertex_of<Graph>>& hints, Problem p, Visitor& visitor)
+{
+    shortest_paths_result<edge_of<Graph>> result;
+    if constexpr (require_visitor<Visitor, edge_of<Graph>, Graph>())
+    {
+        using wants = interests<Visitor, Graph>;
+        const arcs_for<Graph, decltype(p.weight), decltype(p.index),
+            wants::in_checks>
+            arcs(g, p.weight, p.index, hints);
+        caller_maps maps(arcs.numbering(), p.pred, p.distance);
+        const auto events = [&]
+        {
+            if constexpr (wants::in_progress)
+                return visitor_events(visitor, g, maps);
+            else
+                return no_events();
+        }();
+        labeling labels(arcs, std::move(p.numbers), events);
+
+        if (settle<Algorithm>(labels,
+                [&]
+                { p.start.template begin<wants::in_progress>(labels, maps); }))
+            restore_nearest_sums(labels);
+        else
+            result.negative_cycle = cycle_edges(labels);
+        p.start.finish(labels, maps);
+        announce_result(visitor, g, result.negative_cycle);
+    }
+    return result;
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif

@@ -1,0 +1,253 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ADMISSIBLE_SEARCH_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ADMISSIBLE_SEARCH_HPP
+
+// Depth-first search along admissible arcs, those of reduced cost at most zero.
+// It yields Goldberg and Radzik's scan order, and notices negative cycles.
+
+#include <boost/graph/label_correcting/detail/engine/labeling.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+// The published code passes twice over a vertex's arcs, for negative reduced
+// costs and then for zero ones; TwoPasses does the same.
+template <class Labeling, bool TwoPasses>
+class admissible_search
+{
+public:
+    explicit admissible_search(Labeling& labels)
+        : m_labels(labels), m_arcs(labels.arcs()),
+          m_marks(labels.size(), unseen), m_stack(labels.size()),
+          m_order(labels.size())
+    {
+    }
+
+    bool has_seen(vertex_id v) const { return m_marks[v] != unseen; }
+    std::size_t probes() const { return m_probes; }
+
+    // How deep the search has been through reached vertices. One pass only.
+    std::size_t deepest() const { return m_deepest; }
+
+    // The vertices seen, in topological order if their arcs have one. Taking
+    // them all readies the search for another round.
+    bool empty() const { return m_finished == 0; }
+    vertex_id pop()
+    {
+        const vertex_id v = m_order[--m_finished];
+        m_marks[v] = unseen;
+        m_may_try_cycle = true;
+        return v;
+    }
+
+    // Searches from an unseen, reached root if one of its arcs is relaxable.
+    // Gives up, for good, once probes() passes the limit. The listener hears
+    // of the relaxations that put a cycle among the parents.
+    template <class Listener>
+    outcome search_from(vertex_id root, Listener& listener,
+        std::size_t probe_limit = ~std::size_t(0))
+    {
+        const auto is_relaxable = [](arc_id, reduced_cost cost)
+        { return cost == reduced_cost::negative; };
+        if (find_arc(root, m_arcs.first(root), is_relaxable).cost
+            == reduced_cost::positive)
+            return outcome::finished;
+
+        enter(root, on_stack);
+
+        while (m_depth != 0)
+        {
+            if (m_probes > probe_limit)
+                return outcome::gave_up;
+            if (advance(listener))
+                return outcome::found_cycle;
+        }
+        return outcome::finished;
+    }
+
+private:
+    enum class reduced_cost
+    {
+        negative,
+        zero,
+        positive
+    };
+
+    struct frame
+    {
+        vertex_id vertex;
+        arc_slot next;
+        bool takes_zero;
+    };
+
+    // A vertex on the stack is marked on_stack plus the number of negative
+    // arcs that lead down to it, so one subtraction judges a cycle.
+    static constexpr vertex_id unseen = 0;
+    static constexpr vertex_id finished = 1;
+    static constexpr vertex_id on_stack = 2;
+
+    struct probed_arc
+    {
+        arc_id arc;
+        reduced_cost cost;
+    };
+
+    BOOST_FORCEINLINE reduced_cost cost_from_reached(vertex_id u, arc_id a)
+    {
+        const offer result = m_labels.template judge<true>(
+            u, m_arcs.weight(u, a), m_arcs.head(a));
+        if (improves(result))
+            return reduced_cost::negative;
+        if (result == offer::too_long)
+            m_labels.note_too_long();
+        return result == offer::tie ? reduced_cost::zero
+                                    : reduced_cost::positive;
+    }
+
+    // Unreached vertices count as equally far.
+    BOOST_FORCEINLINE reduced_cost cost_from_unreached(
+        [[maybe_unused]] vertex_id u, [[maybe_unused]] arc_id a) const
+    {
+        if constexpr (Labeling::arithmetic_type::is_standard)
+        {
+            const auto& weight = m_arcs.weight(u, a);
+            using weight_type = std::decay_t<decltype(weight)>;
+            if (!(weight_type() < weight)
+                && !m_labels.is_reached(m_arcs.head(a)))
+                return is_negative(weight) ? reduced_cost::negative
+                                           : reduced_cost::zero;
+        }
+        return reduced_cost::positive;
+    }
+
+    // The first admissible arc of u, from `begin` on, that accepts(arc, cost).
+    // If there is none, the cost is positive.
+    template <class Accepts>
+    BOOST_FORCEINLINE probed_arc find_arc(
+        vertex_id u, arc_id begin, Accepts accepts)
+    {
+        return m_labels.is_reached(u) ? probe_arcs<true>(u, begin, accepts)
+                                      : probe_arcs<false>(u, begin, accepts);
+    }
+
+    // The probes are counted afterwards: a count in memory might alias a label,
+    // which would then be read again at every arc.
+    template <bool IsReached, class Accepts>
+    BOOST_FORCEINLINE probed_arc probe_arcs(
+        vertex_id u, arc_id begin, Accepts accepts)
+    {
+        const arc_id end = m_arcs.first(u + 1);
+        for (arc_id a = begin; a != end; ++a)
+        {
+            m_labels.announce(on_probe_edge(), u, a);
+            const reduced_cost cost = IsReached ? cost_from_reached(u, a)
+                                                : cost_from_unreached(u, a);
+            if (cost != reduced_cost::positive && accepts(a, cost))
+            {
+                m_probes += a + 1 - begin;
+                return {a, cost};
+            }
+        }
+        m_probes += end - begin;
+        return {end, reduced_cost::positive};
+    }
+
+    void enter(vertex_id v, vertex_id mark)
+    {
+        m_marks[v] = mark;
+        m_stack[m_depth++] = {v, 0, !TwoPasses};
+        if (!TwoPasses && m_depth > m_deepest)
+            m_deepest += std::size_t(m_labels.is_reached(v));
+    }
+
+    // Follows one arc, or ends a pass. True if a cycle has closed.
+    template <class Listener>
+    BOOST_FORCEINLINE bool advance(Listener& listener)
+    {
+        frame& top = m_stack[m_depth - 1];
+        const vertex_id u = top.vertex;
+        const arc_id first = m_arcs.first(u);
+        const auto [a, cost] = find_arc(u, first + top.next,
+            [&](arc_id arc, reduced_cost its_cost)
+            {
+                return (its_cost == reduced_cost::negative || top.takes_zero)
+                    && m_marks[m_arcs.head(arc)] != finished;
+            });
+        if (cost != reduced_cost::positive)
+        {
+            const vertex_id v = m_arcs.head(a);
+            const vertex_id mark
+                = m_marks[u] + vertex_id(cost == reduced_cost::negative);
+            top.next = static_cast<arc_slot>(a - first + 1);
+            if (m_marks[v] != unseen)
+                return mark > m_marks[v] && m_may_try_cycle
+                    && relax_round_cycle(v, listener);
+            enter(v, mark);
+        }
+        else if (top.takes_zero)
+        {
+            m_marks[u] = finished;
+            m_order[m_finished++] = u;
+            --m_depth;
+        }
+        else
+            top = {u, 0, true};
+        return false;
+    }
+
+    // Relaxes the cycle from v up the stack until all its arcs are parents.
+    // That fails if a drop is absorbed, so it is tried once a round.
+    template <class Listener>
+    BOOST_NOINLINE bool relax_round_cycle(vertex_id v, Listener& listener)
+    {
+        m_may_try_cycle = false;
+        std::size_t entry = m_depth - 1;
+        while (m_stack[entry].vertex != v)
+            --entry;
+        std::size_t at = entry;
+        while (!m_labels.is_reached(m_stack[at].vertex))
+            --at;
+
+        const std::size_t length = m_depth - entry;
+        std::size_t streak = 0;
+        for (std::size_t left = entry - at + 2 * length;
+             left != 0 && streak != length; --left)
+        {
+            const vertex_id u = m_stack[at].vertex;
+            if (!m_labels.is_reached(u))
+                return false;
+            bool dropped = false;
+            auto watcher = on_each_label(
+                [&](vertex_id head)
+                {
+                    dropped = true;
+                    listener.labeled(u, head);
+                });
+            const auto from = m_labels.distance(u);
+            if (m_labels.relax(
+                    u, from, m_arcs.first(u) + m_stack[at].next - 1, watcher))
+                return true;
+            streak = dropped && at >= entry ? streak + 1 : 0;
+            at = at + 1 == m_depth ? entry : at + 1;
+        }
+        m_labels.note_cycle_at(v);
+        return streak == length;
+    }
+
+    Labeling& m_labels;
+    const typename Labeling::arcs_type& m_arcs;
+    buffer<vertex_id> m_marks;
+    buffer<frame> m_stack;
+    buffer<vertex_id> m_order;
+    std::size_t m_depth = 0;
+    std::size_t m_deepest = 0;
+    std::size_t m_finished = 0;
+    std::size_t m_probes = 0;
+    bool m_may_try_cycle = true;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif

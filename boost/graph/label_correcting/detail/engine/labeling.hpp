@@ -1,0 +1,264 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_LABELING_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_LABELING_HPP
+
+// The state that all label-correcting algorithms share (labels, parents and the
+// vertices that await a scan) and the one relaxation that changes it.
+
+#include <boost/graph/label_correcting/detail/events/events.hpp>
+#include <boost/graph/label_correcting/detail/numbers/arithmetic.hpp>
+#include <boost/graph/label_correcting/detail/support/bit_set.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+template <class Arcs, class Arithmetic, class Events = no_events>
+class labeling
+{
+public:
+    using arcs_type = Arcs;
+    using arithmetic_type = Arithmetic;
+    using value = typename Arithmetic::value;
+
+    labeling(const Arcs& arcs, Arithmetic numbers, Events events = {})
+        : m_arcs(arcs), m_numbers(std::move(numbers)), m_events(events),
+          m_labels(arcs.size(), Arithmetic::unreached()),
+          m_parents(arcs.size()), m_pending(arcs.size())
+    {
+    }
+
+    const Arcs& arcs() const { return m_arcs; }
+    Arithmetic& numbers() { return m_numbers; }
+    const Arithmetic& numbers() const { return m_numbers; }
+    const Events& events() const { return m_events; }
+    vertex_id size() const { return m_arcs.size(); }
+
+    bool is_reached(vertex_id v) const
+    {
+        return Arithmetic::is_reached(m_labels[v]);
+    }
+
+    // These three require a reached vertex. A start has no_vertex for parent.
+    const value& distance(vertex_id v) const
+    {
+        return Arithmetic::value_of(m_labels[v]);
+    }
+    vertex_id parent(vertex_id v) const { return m_parents[v].tail; }
+    arc_id parent_arc(vertex_id v) const
+    {
+        return m_arcs.first(parent(v)) + m_parents[v].slot;
+    }
+
+    // An algorithm starts from these. One that gives up leaves here every
+    // vertex that has dropped since its last scan, for the next to start from.
+    vertex_set& pending() { return m_pending; }
+
+    void start_at(vertex_id v, const value& distance)
+    {
+        m_labels[v] = distance;
+        m_parents[v] = {no_vertex, 0};
+        m_pending.insert(v);
+    }
+
+    void set_distance(vertex_id v, const value& distance)
+    {
+        m_labels[v] = distance;
+    }
+
+    void forget(vertex_id v)
+    {
+        m_labels[v] = Arithmetic::unreached();
+        m_pending.erase(v);
+    }
+
+    void clear()
+    {
+        m_labels.fill(size(), Arithmetic::unreached());
+        m_pending.clear();
+        m_saw_too_long = false;
+    }
+
+    // Whether some candidate was too long for the distance type.
+    bool saw_too_long() const { return m_saw_too_long; }
+    void note_too_long() { m_saw_too_long = true; }
+
+    // After outcome::found_cycle: a vertex on a cycle among the parents.
+    vertex_id cycle_vertex() const { return m_cycle_vertex; }
+    void note_cycle_at(vertex_id v) { m_cycle_vertex = v; }
+
+    // Requires a reached tail.
+    template <bool WithTies, class Weight>
+    BOOST_FORCEINLINE offer judge(
+        vertex_id u, const Weight& weight, vertex_id v)
+    {
+        value candidate{};
+        return m_numbers.template judge<WithTies>(
+            distance(u), weight, m_labels[v], candidate);
+    }
+
+    template <class Weight>
+    BOOST_FORCEINLINE bool would_improve(
+        vertex_id u, const Weight& weight, vertex_id v)
+    {
+        return is_reached(u)
+            && m_numbers.would_improve(distance(u), weight, m_labels[v]);
+    }
+
+    template <class Tag>
+    void announce(Tag tag, vertex_id u, arc_id a) const
+    {
+        m_events.on_edge(tag, [&] { return m_arcs.edge(u, a); });
+    }
+
+    bool is_parent_arc(vertex_id u, arc_id a) const
+    {
+        const vertex_id v = m_arcs.head(a);
+        return parent(v) == u && parent_arc(v) == a;
+    }
+
+    // One main check of the arc `a` out of u, whose label is `from`. Returns
+    // true if a cycle has closed. The listener has two members:
+    //   labeled(u, v)   v has a new label from u; true if that closes a cycle
+    //   is_detached(v)  v waits for its parent to label it again
+    template <class Listener>
+    BOOST_FORCEINLINE bool relax(
+        vertex_id u, const value& from, arc_id a, Listener& listener)
+    {
+        const vertex_id v = m_arcs.head(a);
+        announce(on_examine_edge(), u, a);
+        value candidate{};
+        const offer result = m_numbers.template judge<Arithmetic::absorbs>(
+            from, m_arcs.weight(u, a), m_labels[v], candidate);
+        if (result == offer::better)
+        {
+            set_parent(v, u, a);
+            set_label(v, u, a, std::move(candidate));
+            return closes_cycle(u, v, listener);
+        }
+        if (BOOST_UNLIKELY(result == offer::too_short))
+        {
+            relax_below_range(u, a, std::move(candidate));
+            return true;
+        }
+        announce(on_edge_not_relaxed(), u, a);
+        if (BOOST_UNLIKELY(result == offer::too_long))
+            note_too_long();
+
+        // The parent's drop was absorbed, so no better offer will come.
+        if constexpr (Arithmetic::absorbs)
+            if (result == offer::tie && listener.is_detached(v)
+                && is_parent_arc(u, a))
+                return closes_cycle(u, v, listener);
+        return false;
+    }
+
+    // Relaxes every arc out of u. Returns true if a cycle has closed.
+    template <class Listener>
+    BOOST_FORCEINLINE bool scan(vertex_id u, Listener& listener)
+    {
+        return scan(u, listener, [](arc_id a, arc_id) { return a; });
+    }
+
+    // next(a, end) gives the first arc in [a, end) worth a check, or end.
+    template <class Listener, class NextArc>
+    BOOST_FORCEINLINE bool scan(vertex_id u, Listener& listener, NextArc next)
+    {
+        m_events.on_vertex(on_examine_vertex(), u);
+        const value from = distance(u);
+        const arc_id end = m_arcs.first(u + 1);
+        arc_id a = next(m_arcs.first(u), end);
+        while (a != end && !relax(u, from, a, listener))
+            a = next(a + 1, end);
+        m_events.on_vertex(on_finish_vertex(), u);
+        return a != end;
+    }
+
+    void prefetch_label(vertex_id v) const { prefetch(&m_labels[v]); }
+    void prefetch_parent(vertex_id v) const { prefetch(&m_parents[v]); }
+
+private:
+    struct parent_link
+    {
+        vertex_id tail;
+        arc_slot slot;
+    };
+
+    template <class Listener>
+    BOOST_FORCEINLINE bool closes_cycle(
+        vertex_id u, vertex_id v, Listener& listener)
+    {
+        if (BOOST_LIKELY(!listener.labeled(u, v)))
+            return false;
+        m_cycle_vertex = v;
+        return true;
+    }
+
+    BOOST_FORCEINLINE void set_parent(vertex_id v, vertex_id u, arc_id a)
+    {
+        m_parents[v] = {u, static_cast<arc_slot>(a - m_arcs.first(u))};
+    }
+
+    BOOST_FORCEINLINE void set_label(
+        vertex_id v, vertex_id u, arc_id a, value&& label)
+    {
+        m_events.on_label(v, u, label);
+        m_labels[v] = std::move(label);
+        announce(on_edge_relaxed(), u, a);
+    }
+
+    // A label is never below the length of its path of parents. So one below
+    // the type's range has a cycle above it, or a simple path does not fit.
+    // Either way the scan is over, so its loop saves nothing for this call.
+    BOOST_GRAPH_ZDO_COLD void relax_below_range(
+        vertex_id u, arc_id a, value limit)
+    {
+        const vertex_id v = m_arcs.head(a);
+        set_parent(v, u, a);
+        vertex_id above = v;
+        for (vertex_id steps = 0; steps < size(); ++steps)
+        {
+            above = parent(above);
+            if (above == no_vertex)
+                fail_out_of_range();
+        }
+        m_cycle_vertex = above;
+        set_label(v, u, a, std::move(limit));
+    }
+
+    const Arcs& m_arcs;
+    Arithmetic m_numbers;
+    Events m_events;
+    buffer<typename Arithmetic::label> m_labels;
+    buffer<parent_link> m_parents;
+    vertex_set m_pending;
+    vertex_id m_cycle_vertex = no_vertex;
+    bool m_saw_too_long = false;
+};
+
+// A listener for algorithms that keep no tree: calls on_label(v), and sees no
+// cycle but a loop.
+template <class OnLabel>
+struct treeless_listener
+{
+    OnLabel on_label;
+
+    BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v)
+    {
+        on_label(v);
+        return u == v;
+    }
+
+    static bool is_detached(vertex_id) { return false; }
+};
+
+template <class OnLabel>
+treeless_listener<OnLabel> on_each_label(OnLabel on_label)
+{
+    return {on_label};
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif

@@ -1,0 +1,172 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SCAN_LOOP_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SCAN_LOOP_HPP
+
+// The label-correcting method: a scan order paired with a cycle check.
+
+#include <boost/graph/label_correcting/detail/engine/cycle_checks.hpp>
+#include <boost/graph/label_correcting/detail/engine/scan_orders.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+// A queue says where the next cache misses will be. A vertex's offset must
+// arrive before its arcs can be asked for, hence two distances. Further ahead
+// hides more latency but misses short queues.
+inline constexpr vertex_id look_ahead_distance = 6;
+
+template <class Order, class Early, class Late>
+BOOST_FORCEINLINE void look_ahead(const Order& order, Early early, Late late)
+{
+    if (const vertex_id v = order.peek(2 * std::size_t(look_ahead_distance));
+        v != no_vertex)
+    {
+        early(v);
+        late(order.peek(look_ahead_distance));
+    }
+}
+
+struct whole_graph
+{
+    bool operator()(vertex_id) const { return true; }
+};
+
+struct no_budget
+{
+    static bool is_spent() { return false; }
+    static void spend(std::size_t) { }
+};
+
+struct check_budget
+{
+    std::size_t limit;
+    std::size_t work;
+
+    bool is_spent() const { return work > limit; }
+    void spend(std::size_t checks) { work += checks; }
+};
+
+// A vertex out of scope is labeled and left pending.
+template <class Labeling, class Order, class Check, class InScope = whole_graph>
+class scan_loop
+{
+public:
+    scan_loop(Labeling& labels, InScope in_scope = {})
+        : m_labels(labels), m_order(labels.size()), m_check(labels),
+          m_in_scope(in_scope)
+    {
+    }
+
+    Order& order() { return m_order; }
+
+    // Forgets the queue and the tree, whose vertices must not come up again.
+    void start_afresh()
+    {
+        while (!m_order.empty())
+            m_order.pop();
+        m_check.start_afresh();
+    }
+
+    void add_root(vertex_id v)
+    {
+        m_check.add_root(v);
+        m_order.push(v);
+    }
+
+    // A run that has spent its budget can be taken up again.
+    template <class Budget>
+    BOOST_FORCEINLINE outcome run(Budget&& budget)
+    {
+        while (!m_order.empty())
+        {
+            if (budget.is_spent())
+                return outcome::gave_up;
+            prefetch_upcoming();
+            const vertex_id u = m_order.pop();
+            if (m_check.is_detached(u))
+            {
+                m_labels.pending().insert(u);
+                continue;
+            }
+            m_labels.pending().erase(u);
+            m_order.scanned(u);
+            budget.spend(degree_of(m_labels.arcs(), u) + 1);
+            if (m_labels.scan(u, *this)
+                || m_check.finds_cycle_after_scan(u, *this))
+                return outcome::found_cycle;
+        }
+        return outcome::finished;
+    }
+
+    // Adds its checks to `work`, and gives up once that passes the limit.
+    BOOST_NOINLINE outcome run_within(std::size_t limit, std::size_t& work)
+    {
+        check_budget in_registers{limit, work};
+        const outcome result = run(in_registers);
+        work = in_registers.work;
+        return result;
+    }
+
+    // For another strategy to take over.
+    void leave_queue_pending()
+    {
+        while (!m_order.empty())
+            m_labels.pending().insert(m_order.pop());
+    }
+
+    BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v)
+    {
+        if (!m_in_scope(v))
+        {
+            m_labels.pending().insert(v);
+            return false;
+        }
+        m_order.push(v);
+        return m_check.closes_cycle(u, v);
+    }
+
+    bool is_detached(vertex_id v) const { return m_check.is_detached(v); }
+
+private:
+    BOOST_FORCEINLINE void prefetch_upcoming() const
+    {
+        look_ahead(
+            m_order,
+            [&](vertex_id v)
+            {
+                m_labels.arcs().prefetch_offset(v);
+                m_labels.prefetch_label(v);
+                m_check.prefetch_state(v);
+            },
+            [&](vertex_id v) { m_labels.arcs().prefetch_arcs(v); });
+    }
+
+    Labeling& m_labels;
+    Order m_order;
+    Check m_check;
+    InScope m_in_scope;
+};
+
+template <class Order, template <class> class Check>
+struct paired_algorithm
+{
+    template <class Labeling>
+    static constexpr bool keeps_tree = Check<Labeling>::keeps_tree;
+
+    template <class Labeling>
+    static outcome run(Labeling& labels)
+    {
+        scan_loop<Labeling, Order, Check<Labeling>> loop(labels);
+        labels.pending().for_each([&](vertex_id v) { loop.add_root(v); });
+        return loop.run(no_budget());
+    }
+};
+
+using tarjan = paired_algorithm<fifo_queue, subtree_disassembly_check>;
+using pallottino = paired_algorithm<two_queues, subtree_disassembly_check>;
+
+} // namespace boost::label_correcting::detail
+
+#endif

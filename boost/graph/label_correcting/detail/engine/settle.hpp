@@ -1,0 +1,102 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SETTLE_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SETTLE_HPP
+
+// Runs an algorithm and holds its result to the promises on numbers.
+//
+// Floating-point sums round to nearest at first, which gives the stock
+// function's distances to the last bit. A cycle is then summed exactly. If
+// rounding invented it, the run is repeated with sums rounded upward, where
+// no cycle can be invented.
+
+#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+// A vertex whose every offer was too long is reachable yet unreached.
+// is_excused(v) says that v needs no distance.
+template <class Labeling, class IsExcused>
+void require_distances_fit(Labeling& labels, IsExcused is_excused)
+{
+    if (!labels.saw_too_long())
+        return;
+    const auto& arcs = labels.arcs();
+    for (vertex_id u = 0; u < labels.size(); ++u)
+        if (labels.is_reached(u))
+            for_each_arc(arcs, u,
+                [&](arc_id a)
+                {
+                    const vertex_id v = arcs.head(a);
+                    if (!labels.is_reached(v) && !is_excused(v)
+                        && labels.template judge<false>(u, arcs.weight(u, a), v)
+                            == offer::too_long)
+                        fail<std::overflow_error>(
+                            "shortest paths: a reachable vertex has no "
+                            "distance that fits the distance type");
+                });
+}
+
+// After cautious rounding, makes d[v] == d[u] + w hold on the tree again.
+template <class Labeling>
+void restore_nearest_sums([[maybe_unused]] Labeling& labels)
+{
+    if constexpr (Labeling::arithmetic_type::rounds)
+    {
+        if (!labels.numbers().is_cautious())
+            return;
+        for_each_top_down(labels,
+            [&](vertex_id v)
+            {
+                const vertex_id u = labels.parent(v);
+                typename Labeling::value sum = 0;
+                if (detail::add(labels.distance(u),
+                        labels.arcs().weight(u, labels.parent_arc(v)), sum)
+                    != fit::within)
+                    fail_out_of_range();
+                labels.set_distance(v, sum);
+            });
+    }
+}
+
+// The start that finds a cycle anywhere.
+template <class Labeling>
+void start_all_at_zero(Labeling& labels)
+{
+    for (vertex_id v = 0; v < labels.size(); ++v)
+        labels.start_at(v, typename Labeling::value());
+}
+
+// start() sets the starting labels, and may be called twice. Returns false on
+// a negative cycle. An Algorithm has run(labels), and keeps_tree if it sees
+// each cycle among the parents as it closes.
+template <class Algorithm, class Labeling, class Start>
+bool settle(Labeling& labels, Start start)
+{
+    for (;;)
+    {
+        start();
+        bool has_cycle = Algorithm::run(labels) == outcome::found_cycle;
+
+        // Where drops are absorbed, labels can come to rest on a cycle.
+        if constexpr (Labeling::arithmetic_type::absorbs
+            && !Algorithm::template keeps_tree<Labeling>)
+            has_cycle = has_cycle || find_parent_cycle(labels);
+
+        if (!has_cycle)
+        {
+            require_distances_fit(labels, [](vertex_id) { return false; });
+            return true;
+        }
+        if (!is_cycle_invented(labels))
+            return false;
+        labels.clear();
+        labels.numbers().round_cautiously(true);
+    }
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif

@@ -1,0 +1,60 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ARCS_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ARCS_HPP
+
+// Any Boost.Graph graph seen as indexed arcs.
+
+#include <boost/graph/label_correcting/detail/graph/csr_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/packed_arcs.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+template <class Graph, class WeightMap, class IndexMap = no_index_map,
+    bool KeepEdges = false>
+using arcs_for = std::conditional_t<is_csr<std::remove_const_t<Graph>>,
+    csr_arcs<std::remove_const_t<Graph>, WeightMap>,
+    packed_arcs<std::remove_const_t<Graph>, WeightMap, IndexMap, KeepEdges>>;
+
+// Only a graph that does not list its vertices has a use for the hint.
+template <class Graph>
+vertex_hints<vertex_of<Graph>> hint_root(
+    [[maybe_unused]] const vertex_of<Graph>& root)
+{
+    vertex_hints<vertex_of<Graph>> hints;
+    if constexpr (!lists_vertices<Graph>)
+        hints.roots.push_back(root);
+    return hints;
+}
+
+template <class Graph, class WeightMap>
+arcs_for<Graph, WeightMap> make_arcs(const Graph& g, const WeightMap& weight,
+    const vertex_hints<vertex_of<Graph>>& hints = {})
+{
+    return {g, weight, no_index_map(), hints};
+}
+
+template <class Arcs>
+std::size_t arc_count(const Arcs& arcs)
+{
+    return arcs.first(arcs.size());
+}
+
+template <class Arcs>
+std::size_t degree_of(const Arcs& arcs, vertex_id u)
+{
+    return arcs.first(u + 1) - arcs.first(u);
+}
+
+template <class Arcs, class Visit>
+void for_each_arc(const Arcs& arcs, vertex_id u, Visit visit)
+{
+    for (arc_id a = arcs.first(u), end = arcs.first(u + 1); a != end; ++a)
+        visit(a);
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif

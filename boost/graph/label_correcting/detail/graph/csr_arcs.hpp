@@ -1,0 +1,97 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CSR_ARCS_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CSR_ARCS_HPP
+
+// A compressed_sparse_row_graph read in place, with the members of packed_arcs.
+
+#include <boost/graph/label_correcting/detail/graph/vertex_numbering.hpp>
+
+namespace boost
+{
+template <class Directed, class VertexProperty, class EdgeProperty,
+    class GraphProperty, class Vertex, class EdgeIndex>
+class compressed_sparse_row_graph;
+} // namespace boost
+
+namespace boost::label_correcting::detail
+{
+
+template <class Graph>
+inline constexpr bool is_csr = false;
+
+template <class... Parameters>
+inline constexpr bool is_csr<compressed_sparse_row_graph<Parameters...>> = true;
+
+template <class Graph, class WeightMap>
+class csr_arcs
+{
+    using vertex = vertex_of<Graph>;
+    using edge_index = typename traits_of<Graph>::edges_size_type;
+
+public:
+    using graph_type = Graph;
+    using weight_type = map_value<WeightMap>;
+    static constexpr bool is_in_place = true;
+
+    template <class... Unused>
+    csr_arcs(const Graph& g, const WeightMap& weight, const Unused&...)
+        : m_graph(g), m_weight(weight), m_vertices(g),
+          m_first(g.m_forward.m_rowstart.data()),
+          m_heads(g.m_forward.m_column.data())
+    {
+        if (first(size()) > no_vertex / 2)
+            for (vertex_id u = 0; u < size(); ++u)
+                narrow_count(first(u + 1) - first(u));
+    }
+
+    const Graph& graph() const { return m_graph; }
+    const auto& numbering() const { return m_vertices; }
+    vertex_id size() const { return m_vertices.size(); }
+
+    arc_id first(vertex_id u) const { return static_cast<arc_id>(m_first[u]); }
+    vertex_id head(arc_id a) const
+    {
+        return static_cast<vertex_id>(m_heads[a]);
+    }
+    weight_type weight(vertex_id u, arc_id a) const
+    {
+        return weight(edge(u, a));
+    }
+    weight_type weight(const edge_of<Graph>& e) const
+    {
+        return read_map(m_weight, e);
+    }
+
+    edge_of<Graph> edge(vertex_id u, arc_id a) const
+    {
+        return {static_cast<vertex>(u), static_cast<edge_index>(a)};
+    }
+
+    void prefetch_offset(vertex_id u) const { prefetch(m_first + u); }
+
+    // Weights are most often edge properties; if not, the hint is harmless.
+    void prefetch_arcs(vertex_id u) const
+    {
+        const arc_id a = first(u);
+        prefetch(m_heads + a);
+        if constexpr (is_detected<stored_properties, Graph>)
+            prefetch(m_graph.m_forward.m_edge_properties.data() + a);
+    }
+
+private:
+    template <class G>
+    using stored_properties
+        = decltype(std::declval<const G&>().m_forward.m_edge_properties.data());
+
+    const Graph& m_graph;
+    WeightMap m_weight;
+    counting_numbering<vertex> m_vertices;
+    const edge_index* m_first;
+    const vertex* m_heads;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif

@@ -1,0 +1,317 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ARITHMETIC_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ARITHMETIC_HPP
+
+// The rules on infinity, overflow and rounding. Every algorithm asks here
+// what an arc offers its head, and does no arithmetic of its own.
+
+#include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
+#include <boost/graph/relax.hpp>
+
+#include <functional>
+#include <optional>
+#include <utility>
+
+namespace boost::label_correcting::detail
+{
+
+enum class offer
+{
+    worse,
+    tie,
+    better,
+    // Worse than anything the distance type holds.
+    too_long,
+    // Better than anything the distance type holds.
+    too_short
+};
+
+inline bool improves(offer o)
+{
+    return o == offer::better || o == offer::too_short;
+}
+
+template <class Distance, class Combine = std::plus<>,
+    class Compare = std::less<>>
+class arithmetic
+{
+    static constexpr bool is_closed
+        = std::is_same_v<Combine, closed_plus<Distance>>;
+
+public:
+    static constexpr bool adds = is_closed
+        || std::is_same_v<Combine,
+            std::plus<>> || std::is_same_v<Combine, std::plus<Distance>>;
+    static constexpr bool is_standard = adds
+        && (std::is_same_v<Compare,
+                std::less<>> || std::is_same_v<Compare, std::less<Distance>>);
+    static constexpr bool is_native
+        = is_standard && is_machine_number<Distance>;
+    static constexpr bool rounds = adds && std::is_floating_point_v<Distance>;
+
+    // Whether a vertex can drop while its child keeps its label.
+    static constexpr bool absorbs = !is_standard || !limits<Distance>::is_exact;
+
+    using value = Distance;
+    using label
+        = std::conditional_t<is_native, Distance, std::optional<Distance>>;
+
+    explicit arithmetic(Combine combine = {}, Compare compare = {},
+        std::optional<Distance> infinity = {})
+        : m_combine(std::move(combine)), m_compare(std::move(compare)),
+          m_infinity(std::move(infinity))
+    {
+    }
+
+    static label unreached()
+    {
+        if constexpr (!is_native)
+            return std::nullopt;
+        else if constexpr (rounds && compiler_keeps_infinity)
+            return limits<Distance>::infinity();
+        else
+            return (limits<Distance>::max)();
+    }
+
+    static bool is_reached(const label& l)
+    {
+        if constexpr (is_native)
+            return l != unreached();
+        else
+            return l.has_value();
+    }
+
+    static const value& value_of(const label& l)
+    {
+        if constexpr (is_native)
+            return l;
+        else
+            return *l;
+    }
+
+    // What the caller's map gets for an unreached vertex.
+    value infinity() const
+    {
+        if constexpr (has_max<Distance>)
+            return m_infinity ? *m_infinity : (limits<Distance>::max)();
+        else
+            return m_infinity ? *m_infinity : Distance();
+    }
+
+    // Whether a starting label in the caller's map stands for "unreached".
+    bool means_unreached(const value& start)
+    {
+        if (m_infinity && is_equivalent(start, *m_infinity))
+            return true;
+        if constexpr (is_standard)
+        {
+            if (is_undefined(start))
+                fail<std::domain_error>(
+                    "shortest paths: a starting distance is NaN or -infinity");
+            return is_infinite(start) || closes(start);
+        }
+        else
+            return false;
+    }
+
+    // Compares from + weight with the label `to`. `candidate` is set when the
+    // result is `better` or `too_short`. Ties may pass for `worse` unless they
+    // are asked for.
+    template <bool WithTies, class Weight>
+    BOOST_FORCEINLINE offer judge(const value& from, const Weight& weight,
+        const label& to, value& candidate)
+    {
+        if constexpr (adds_integers<Weight>)
+            return judge_integers<WithTies>(from, weight, to, candidate);
+        else
+        {
+            // Most offers are worse. A NaN fails this test, and is looked at.
+            if constexpr (is_native && rounds)
+                if (BOOST_LIKELY(from + static_cast<Distance>(weight) > to))
+                    return offer::worse;
+            return judge_in_full<WithTies>(from, weight, to, candidate);
+        }
+    }
+
+    // improves(judge(...)), which is cheaper when a sum of max() need not be
+    // told from a tie.
+    template <class Weight>
+    BOOST_FORCEINLINE bool would_improve(
+        const value& from, const Weight& weight, const label& to)
+    {
+        value sum{};
+        if constexpr (adds_integers<Weight>)
+        {
+            if (BOOST_UNLIKELY(add_overflows(from, weight, sum)))
+                return is_negative(weight) && !is_no_edge(weight);
+            return sum < to && !is_no_edge(weight);
+        }
+        else
+            return improves(judge<false>(from, weight, to, sum));
+    }
+
+    // Sums rounded toward the worse side make every cycle among the parents
+    // truly negative, at some cost in speed.
+    void round_cautiously(bool cautious) { m_cautious = cautious; }
+    bool is_cautious() const { return m_cautious; }
+
+    bool prefers_low()
+    {
+        if constexpr (is_standard || !has_max<Distance>)
+            return true;
+        else
+            return m_compare(Distance(), (limits<Distance>::max)());
+    }
+
+private:
+    template <class Weight>
+    static constexpr bool adds_integers
+        = is_native && !rounds && is_machine_integer<Weight>;
+
+    // Most offers are worse, and pay one test for overflow. Nothing here may
+    // become a call: even one never made costs the inner loops their registers.
+    template <bool WithTies, class Weight>
+    BOOST_FORCEINLINE offer judge_integers(
+        value from, Weight weight, label to, value& candidate)
+    {
+        // Starting one higher lets a single comparison turn away a tie too,
+        // while a sum of max(), which must be told from a tie, overflows.
+        constexpr int lift = WithTies ? 0 : 1;
+        Distance lifted;
+        if (BOOST_UNLIKELY(add_overflows(
+                static_cast<Distance>(from + lift), weight, lifted)))
+            return overflowing(weight, candidate);
+        if (BOOST_LIKELY(lifted > to))
+            return offer::worse;
+        if (BOOST_UNLIKELY(add_overflows(lifted, -lift, candidate)))
+            return overflowing(weight, candidate);
+        // Next to the first test for `worse`, GCC would move the test for a
+        // missing edge ahead of it, where every arc pays.
+        if (!WithTies || candidate < to)
+            return BOOST_UNLIKELY(is_no_edge(weight)) ? offer::worse
+                                                      : offer::better;
+        if (BOOST_UNLIKELY(is_no_edge(weight)))
+            return offer::worse;
+        return BOOST_LIKELY(is_reached(to)) ? offer::tie : offer::too_long;
+    }
+
+    template <class Weight>
+    BOOST_FORCEINLINE offer overflowing(Weight weight, value& candidate)
+    {
+        if (is_no_edge(weight))
+            return offer::worse;
+        return out_of_range(
+            is_negative(weight) ? fit::below : fit::above, candidate);
+    }
+
+    template <bool WithTies, class Weight>
+    BOOST_FORCEINLINE offer judge_in_full(const value& from,
+        const Weight& weight, const label& to, value& candidate)
+    {
+        if constexpr (adds)
+        {
+            if (BOOST_UNLIKELY(is_no_edge(weight)))
+                return offer::worse;
+            const fit range = extend(from, weight, candidate);
+            if (BOOST_UNLIKELY(range != fit::within))
+                return out_of_range(range, candidate);
+        }
+        else
+            candidate = static_cast<Distance>(m_combine(from, weight));
+
+        if constexpr (!is_native)
+        {
+            if (!to)
+                return reaches(candidate) ? offer::better : offer::worse;
+        }
+        if (m_compare(candidate, value_of(to)))
+            return offer::better;
+        return WithTies && !m_compare(value_of(to), candidate) ? offer::tie
+                                                               : offer::worse;
+    }
+
+    template <class Weight>
+    BOOST_FORCEINLINE fit extend(
+        const value& from, const Weight& weight, value& sum)
+    {
+        if constexpr (!is_standard)
+        {
+            // Here a caller's infinity is a label, and stays what it is.
+            if (is_infinite(from) || is_undefined(from) || closes(from))
+            {
+                sum = from;
+                return fit::within;
+            }
+        }
+        if constexpr (rounds)
+        {
+            if (BOOST_UNLIKELY(m_cautious))
+                return detail::add(
+                    add_directed(from, weight, prefers_low()), Distance(), sum);
+        }
+        return detail::add(from, weight, sum);
+    }
+
+    BOOST_FORCEINLINE offer out_of_range(fit range, value& candidate)
+    {
+        if ((range == fit::above) == prefers_low())
+            return offer::too_long;
+        if constexpr (has_max<Distance>)
+            candidate = range == fit::above ? (limits<Distance>::max)()
+                                            : limits<Distance>::lowest();
+        return offer::too_short;
+    }
+
+    bool reaches(const value& candidate)
+    {
+        if constexpr (is_standard)
+            return true;
+        else if (m_infinity)
+            return m_compare(candidate, *m_infinity);
+        else if constexpr (has_max<Distance>)
+            return !(is_infinite(candidate) && prefers_low());
+        else
+            return true;
+    }
+
+    template <class Weight>
+    BOOST_FORCEINLINE bool is_no_edge(const Weight& weight)
+    {
+        return means_no_edge(weight) || closes(weight);
+    }
+
+    // closed_plus carries an infinity of its own. For a type without a max()
+    // it defaults to zero, which nobody means.
+    template <class Number>
+    bool closes([[maybe_unused]] const Number& x)
+    {
+        if constexpr (is_closed)
+        {
+            Distance same = Distance();
+            return !(m_combine.inf == Distance())
+                && detail::add(Distance(), x, same) == fit::within
+                && same == m_combine.inf;
+        }
+        else
+            return false;
+    }
+
+    bool is_equivalent(const value& a, const value& b)
+    {
+        if constexpr (is_machine_number<Distance>)
+            return a == b;
+        else
+            return !m_compare(a, b) && !m_compare(b, a);
+    }
+
+    Combine m_combine;
+    Compare m_compare;
+    std::optional<Distance> m_infinity;
+    bool m_cautious = false;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif

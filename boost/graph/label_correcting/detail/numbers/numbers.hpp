@@ -1,0 +1,197 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_NUMBERS_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_NUMBERS_HPP
+
+// What a number type can hold, and single additions that never wrap.
+
+#include <boost/graph/label_correcting/detail/support/basics.hpp>
+
+#include <cmath>
+#include <limits>
+
+namespace boost::label_correcting::detail
+{
+
+#if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
+inline constexpr bool compiler_keeps_infinity = false;
+#else
+inline constexpr bool compiler_keeps_infinity = true;
+#endif
+
+template <class T>
+using limits = std::numeric_limits<T>;
+
+template <class T>
+inline constexpr bool is_machine_integer
+    = limits<T>::is_integer && !std::is_class_v<T>;
+
+template <class T>
+inline constexpr bool is_machine_number
+    = is_machine_integer<T> || std::is_floating_point_v<T>;
+
+template <class T>
+inline constexpr bool has_max
+    = limits<T>::is_bounded && !std::is_same_v<T, bool>;
+
+// Whether x is its type's max() or +infinity.
+template <class T>
+bool is_infinite(const T& x)
+{
+    if constexpr (limits<T>::has_quiet_NaN)
+        return x >= (limits<T>::max)();
+    else if constexpr (has_max<T>)
+        return !(x < (limits<T>::max)());
+    else
+        return false;
+}
+
+// Whether x is NaN or -infinity.
+template <class T>
+bool is_undefined(const T& x)
+{
+    if constexpr (limits<T>::has_quiet_NaN)
+        return !(x >= limits<T>::lowest());
+    else
+        return false;
+}
+
+template <class T>
+bool is_negative(const T& x)
+{
+    if constexpr (std::is_unsigned_v<T>)
+        return false;
+    else
+        return x < T();
+}
+
+[[noreturn]] inline void fail_out_of_range()
+{
+    fail<std::overflow_error>(
+        "shortest paths: a distance runs out of the distance type's range");
+}
+
+template <class Weight>
+bool means_no_edge(const Weight& weight)
+{
+    if (is_undefined(weight))
+        fail<std::domain_error>(
+            "shortest paths: an edge weight is NaN or -infinity");
+    return is_infinite(weight);
+}
+
+// The portable form of add_overflows, for types up to uintmax_t.
+template <class Sum, class Step>
+bool add_overflows_portably(Sum from, Step step, Sum& sum)
+{
+    const auto bits = [](auto x) { return static_cast<std::uintmax_t>(+x); };
+    sum = static_cast<Sum>(bits(from) + bits(step));
+    return is_negative(step)
+        ? 0 - bits(step) > bits(from) - bits(limits<Sum>::lowest())
+        : bits(step) > bits((limits<Sum>::max)()) - bits(from);
+}
+
+// Adds integers of any two types; true if the exact sum does not fit.
+template <class Sum, class Step>
+BOOST_FORCEINLINE bool add_overflows(Sum from, Step step, Sum& sum)
+{
+#if defined(__GNUC__)
+    return __builtin_add_overflow(from, +step, &sum);
+#else
+    return add_overflows_portably(from, step, sum);
+#endif
+}
+
+// A floating-point weight can join an integer sum only if it is whole.
+template <class Weight>
+std::intmax_t as_whole_number(Weight weight)
+{
+    if (std::trunc(weight) != weight)
+        fail<std::domain_error>(
+            "shortest paths: an edge weight has a fraction, but the distance "
+            "type is an integer");
+    const auto bound = -static_cast<Weight>(limits<std::intmax_t>::lowest());
+    if (weight < -bound || weight >= bound)
+        fail<std::overflow_error>(
+            "shortest paths: an edge weight fits no integer type");
+    return static_cast<std::intmax_t>(weight);
+}
+
+enum class fit
+{
+    within,
+    above,
+    below
+};
+
+// sum = from + weight in the distance type. max() counts as above the range,
+// since it stands for "unreached".
+template <class Distance, class Weight>
+BOOST_FORCEINLINE fit add(
+    const Distance& from, const Weight& weight, Distance& sum)
+{
+    if constexpr (is_machine_integer<
+                      Distance> && std::is_floating_point_v<Weight>)
+        return detail::add(from, as_whole_number(weight), sum);
+    else if constexpr (is_machine_integer<Distance>)
+    {
+        if (BOOST_UNLIKELY(add_overflows(from, weight, sum)))
+            return is_negative(weight) ? fit::below : fit::above;
+    }
+    else
+    {
+        sum = from + static_cast<Distance>(weight);
+        if (BOOST_UNLIKELY(is_undefined(sum)))
+            return fit::below;
+    }
+    return BOOST_UNLIKELY(is_infinite(sum)) ? fit::above : fit::within;
+}
+
+// Whether x lies on the given side of its own rounded value.
+template <class Float, class Exact>
+bool lies_beyond(Exact x, Float rounded, bool upward)
+{
+    if constexpr (std::is_floating_point_v<Exact>)
+    {
+        using both = std::common_type_t<Float, Exact>;
+        return upward ? both(x) > both(rounded) : both(x) < both(rounded);
+    }
+    else if constexpr (
+        is_machine_integer<
+            Exact> && limits<Exact>::digits > limits<Float>::digits)
+    {
+        if (rounded >= static_cast<Float>((limits<Exact>::max)()))
+            return !upward;
+        const auto back = static_cast<Exact>(rounded);
+        return upward ? x > back : x < back;
+    }
+    else
+        return false;
+}
+
+// from + weight, rounded up or down, without touching the rounding mode.
+template <class Float, class Weight>
+Float add_directed(Float from, const Weight& weight, bool upward)
+{
+    const Float toward
+        = upward ? (limits<Float>::max)() : limits<Float>::lowest();
+    auto step = static_cast<Float>(weight);
+    if (std::isfinite(step) && lies_beyond(weight, step, upward))
+        step = std::nextafter(step, toward);
+
+    // Dekker's fast two-sum gives the error of the addition exactly. volatile
+    // keeps -ffast-math from simplifying it to zero.
+    const bool is_step_larger = std::abs(from) < std::abs(step);
+    const volatile Float stored_sum = from + step;
+    const Float sum = stored_sum;
+    const volatile Float taken = sum - (is_step_larger ? step : from);
+    const Float error = (is_step_larger ? from : step) - taken;
+    const bool falls_short = upward ? error > 0 : error < 0;
+    return falls_short && std::isfinite(sum) ? std::nextafter(sum, toward)
+                                             : sum;
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif

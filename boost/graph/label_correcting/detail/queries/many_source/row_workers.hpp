@@ -1,0 +1,122 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ROW_WORKERS_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ROW_WORKERS_HPP
+
+// Shares the rows of a distance table among threads, and hands each row over.
+
+#include <boost/graph/label_correcting/detail/queries/many_source/johnson_row.hpp>
+#include <boost/property_map/function_property_map.hpp>
+
+#include <algorithm>
+#include <atomic>
+#include <exception>
+#include <future>
+#include <mutex>
+#include <vector>
+
+namespace boost::label_correcting::detail
+{
+
+template <class Labeling, class OnRow>
+class row_workers
+{
+    using graph = typename Labeling::arcs_type::graph_type;
+    using vertex = vertex_of<graph>;
+
+public:
+    row_workers(const Labeling& potentials, const std::vector<vertex_id>& roots,
+        OnRow& on_row)
+        : m_potentials(potentials), m_roots(roots), m_on_row(on_row)
+    {
+    }
+
+    // The calling thread is one of the threads. Returns a cycle, if one is met.
+    std::vector<edge_of<graph>> run(std::size_t threads)
+    {
+        {
+            std::vector<std::future<void>> helpers;
+            stop_on_error(
+                [&]
+                {
+                    while (helpers.size() + 1
+                        < (std::min)(threads, m_roots.size()))
+                        helpers.push_back(std::async(std::launch::async,
+                            [this] { stop_on_error([this] { work(); }); }));
+                    work();
+                });
+        }
+        if (m_error)
+            std::rethrow_exception(m_error);
+        return m_cycle;
+    }
+
+private:
+    void work()
+    {
+        johnson_row<Labeling> row(m_potentials);
+        for (std::size_t i = m_next++; i < m_roots.size(); i = m_next++)
+        {
+            const bool is_solved = row.solve(m_roots[i]);
+            const std::lock_guard<std::recursive_mutex> lock(m_mutex);
+            if (m_error || !m_cycle.empty())
+                return;
+            // Still under the lock, so that no call follows one that throws.
+            if (is_solved)
+                stop_on_error([&] { hand_over(m_roots[i], row.labels()); });
+            else
+                m_cycle = cycle_edges(row.labels());
+        }
+    }
+
+    template <class Job>
+    void stop_on_error(Job job)
+    {
+        try
+        {
+            job();
+        }
+        catch (...)
+        {
+            const std::lock_guard<std::recursive_mutex> lock(m_mutex);
+            if (!m_error)
+                m_error = std::current_exception();
+            m_next = m_roots.size();
+        }
+    }
+
+    void hand_over(vertex_id root, const Labeling& labels)
+    {
+        const auto& numbering = labels.arcs().numbering();
+        const auto distance = make_function_property_map<vertex>(
+            [&](const vertex& key)
+            {
+                const vertex_id v = numbering.id_or_none(key);
+                return v != no_vertex && labels.is_reached(v)
+                    ? labels.distance(v)
+                    : labels.numbers().infinity();
+            });
+        const auto pred = make_function_property_map<vertex>(
+            [&](const vertex& key) -> vertex
+            {
+                const vertex_id v = numbering.id_or_none(key);
+                if (v == no_vertex || v == root || !labels.is_reached(v))
+                    return key;
+                return numbering.descriptor(labels.parent(v));
+            });
+        m_on_row(numbering.descriptor(root), distance, pred);
+    }
+
+    const Labeling& m_potentials;
+    const std::vector<vertex_id>& m_roots;
+    OnRow& m_on_row;
+    std::atomic<std::size_t> m_next{0};
+    std::recursive_mutex m_mutex;
+    std::exception_ptr m_error;
+    std::vector<edge_of<graph>> m_cycle;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif

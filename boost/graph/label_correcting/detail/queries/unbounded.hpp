@@ -1,0 +1,111 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_UNBOUNDED_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_UNBOUNDED_HPP
+
+// Goes on past negative cycles. One cycle condemns its strong component and all
+// that follows it, so no vertex is solved or marked twice.
+
+#include <boost/graph/label_correcting/detail/engine/component_scan.hpp>
+#include <boost/graph/label_correcting/detail/engine/settle.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
+
+#include <vector>
+
+namespace boost::label_correcting::detail
+{
+
+template <class Labeling>
+class unbounded_search
+{
+public:
+    unbounded_search(Labeling& labels, vertex_id root)
+        : m_labels(labels), m_root(root), m_unbounded(labels.size())
+    {
+    }
+
+    // Leaves the unbounded vertices unreached, and returns them.
+    vertex_set run()
+    {
+        if (!settle<adaptive>(m_labels, [&] { start(); }))
+        {
+            while (!solve_by_components())
+                m_labels.numbers().round_cautiously(true);
+            m_unbounded.for_each([&](vertex_id v) { m_labels.forget(v); });
+            require_distances_fit(
+                m_labels, [&](vertex_id v) { return m_unbounded.contains(v); });
+        }
+        restore_nearest_sums(m_labels);
+        return m_unbounded;
+    }
+
+private:
+    void start() { m_labels.start_at(m_root, typename Labeling::value()); }
+
+    bool is_edge(vertex_id u, arc_id a) const
+    {
+        return !means_no_edge(m_labels.arcs().weight(u, a));
+    }
+
+    // False if rounding has invented a cycle.
+    bool solve_by_components()
+    {
+        m_labels.clear();
+        m_unbounded.clear();
+        start();
+        component_scan components(m_labels,
+            component_order(m_labels.arcs(), m_labels.pending(), no_vertex,
+                [&](vertex_id u, arc_id a) { return is_edge(u, a); }));
+        for (vertex_id v = components.next_component(); v != no_vertex;
+             v = components.next_component())
+        {
+            if (m_unbounded.contains(v)
+                || components.solve_component() == outcome::finished)
+                continue;
+            if (is_cycle_invented(m_labels))
+                return false;
+            mark_all_after(v);
+        }
+        return true;
+    }
+
+    void mark_all_after(vertex_id start)
+    {
+        m_unbounded.insert(start);
+        for (m_stack.push_back(start); !m_stack.empty();)
+        {
+            const vertex_id u = m_stack.back();
+            m_stack.pop_back();
+            for_each_arc(m_labels.arcs(), u,
+                [&](arc_id a)
+                {
+                    const vertex_id v = m_labels.arcs().head(a);
+                    if (m_unbounded.contains(v) || !is_edge(u, a))
+                        return;
+                    m_unbounded.insert(v);
+                    m_stack.push_back(v);
+                });
+        }
+    }
+
+    Labeling& m_labels;
+    vertex_id m_root;
+    vertex_set m_unbounded;
+    std::vector<vertex_id> m_stack;
+};
+
+template <class Distance>
+Distance unbounded_distance()
+{
+    if constexpr (limits<Distance>::has_infinity)
+        return -limits<Distance>::infinity();
+    else if constexpr (has_max<Distance>)
+        return limits<Distance>::lowest();
+    else
+        return Distance();
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif

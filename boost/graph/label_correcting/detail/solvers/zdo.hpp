@@ -1,0 +1,157 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ZDO_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ZDO_HPP
+
+// ZDO ("zero degrees only"), from the thesis "Shortest Path Algorithms between
+// Theory and Practice". It is Tarjan's algorithm, but passes over a vertex
+// with a relaxable incoming arc, whose label is about to drop anyway. O(nm).
+
+#include <boost/graph/label_correcting/detail/engine/scan_loop.hpp>
+#include <boost/graph/label_correcting/detail/graph/in_arcs.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+// Finds the relaxable arcs by checking them all. candidate_bits is the
+// alternative.
+template <class Labeling>
+class all_arcs_candidates
+{
+public:
+    explicit all_arcs_candidates(Labeling& labels)
+        : m_labels(labels), m_in(labels.arcs())
+    {
+    }
+
+    const auto& in_arcs() const { return m_in; }
+    static void add_root(vertex_id) { }
+
+    template <class Listener>
+    static void relabeled(vertex_id, const Listener&)
+    {
+    }
+
+    bool has_relaxable_in_arc(vertex_id v)
+    {
+        return m_in.has_relaxable(m_labels, v);
+    }
+
+    template <class Listener>
+    BOOST_FORCEINLINE bool scan(vertex_id u, Listener& listener)
+    {
+        return m_labels.scan(u, listener);
+    }
+
+private:
+    Labeling& m_labels;
+    in_arcs_for<typename Labeling::arcs_type> m_in;
+};
+
+template <class Labeling, class Candidates>
+class zdo_loop
+{
+public:
+    explicit zdo_loop(Labeling& labels)
+        : m_labels(labels), m_deferred(labels.pending()), m_candidates(labels),
+          m_tree(labels), m_queue(labels.size())
+    {
+        labels.pending().for_each(
+            [&](vertex_id v)
+            {
+                m_candidates.add_root(v);
+                m_tree.add_root(v);
+                m_queue.push(v);
+            });
+    }
+
+    outcome run()
+    {
+        // Vertices still deferred when the queue runs dry wait for one another
+        // round a negative cycle. Scanning them regardless closes it.
+        for (const bool may_defer : {true, false})
+        {
+            while (!m_queue.empty())
+            {
+                prefetch_upcoming();
+                const vertex_id u = m_queue.pop();
+                if (m_tree.is_detached(u))
+                    continue;
+                if (may_defer && m_candidates.has_relaxable_in_arc(u))
+                    defer(u);
+                else if (scan(u))
+                    return outcome::found_cycle;
+            }
+            m_deferred.for_each([&](vertex_id v) { m_queue.push(v); });
+        }
+        return outcome::finished;
+    }
+
+    BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v)
+    {
+        m_queue.push(v);
+        if (m_tree.closes_cycle(u, v))
+            return true;
+        m_candidates.relabeled(v, *this);
+        return false;
+    }
+
+    bool is_detached(vertex_id v) const { return m_tree.is_detached(v); }
+
+private:
+    void defer(vertex_id u)
+    {
+        m_deferred.insert(u);
+        m_labels.events().on_vertex(on_defer_vertex(), u);
+    }
+
+    BOOST_FORCEINLINE bool scan(vertex_id u)
+    {
+        m_deferred.erase(u);
+        return m_candidates.scan(u, *this);
+    }
+
+    BOOST_FORCEINLINE void prefetch_upcoming() const
+    {
+        look_ahead(
+            m_queue,
+            [&](vertex_id v)
+            {
+                m_labels.arcs().prefetch_offset(v);
+                m_candidates.in_arcs().prefetch_offset(v);
+                m_labels.prefetch_label(v);
+                m_tree.prefetch_state(v);
+            },
+            [&](vertex_id v)
+            {
+                m_labels.arcs().prefetch_arcs(v);
+                m_candidates.in_arcs().prefetch_arcs(v);
+            });
+    }
+
+    Labeling& m_labels;
+    vertex_set& m_deferred;
+    Candidates m_candidates;
+    subtree_disassembly_check<Labeling> m_tree;
+    fifo_queue m_queue;
+};
+
+template <template <class> class Candidates>
+struct zdo_algorithm
+{
+    template <class Labeling>
+    static constexpr bool keeps_tree = true;
+
+    template <class Labeling>
+    static outcome run(Labeling& labels)
+    {
+        return zdo_loop<Labeling, Candidates<Labeling>>(labels).run();
+    }
+};
+
+using zdo = zdo_algorithm<all_arcs_candidates>;
+
+} // namespace boost::label_correcting::detail
+
+#endif

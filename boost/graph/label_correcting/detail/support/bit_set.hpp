@@ -1,0 +1,106 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_BIT_SET_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_BIT_SET_HPP
+
+// A set of indices on 64-bit words. Unlike dynamic_bitset it searches within a
+// range, and with the processor's find-first-set.
+
+#include <boost/graph/label_correcting/detail/support/buffer.hpp>
+
+#include <algorithm>
+#include <vector>
+
+#if defined(_MSC_VER) && defined(_WIN64)
+#include <intrin.h>
+#endif
+
+namespace boost::label_correcting::detail
+{
+
+// Requires word != 0.
+inline unsigned first_set_bit(std::uint64_t word)
+{
+#if defined(__GNUC__)
+    return static_cast<unsigned>(__builtin_ctzll(word));
+#elif defined(_MSC_VER) && defined(_WIN64)
+    unsigned long bit = 0;
+    _BitScanForward64(&bit, word);
+    return bit;
+#else
+    unsigned bit = 0;
+    for (; (word & 1) == 0; word >>= 1)
+        ++bit;
+    return bit;
+#endif
+}
+
+template <class Index>
+class bit_set
+{
+public:
+    explicit bit_set(Index size) : m_words(size / width + 1), m_size(size) { }
+
+    bool empty() const { return next(0) == m_size; }
+    bool contains(Index i) const { return (m_words[i / width] & bit(i)) != 0; }
+    void insert(Index i) { m_words[i / width] |= bit(i); }
+    void erase(Index i) { m_words[i / width] &= ~bit(i); }
+    void clear() { std::fill(m_words.begin(), m_words.end(), 0); }
+
+    // The first member in [from, end), or end.
+    Index next(Index from, Index end) const { return find(from, end, 0); }
+    Index next(Index from) const { return next(from, m_size); }
+
+    // The first index in [from, end) that is no member, or end.
+    Index next_absent(Index from, Index end) const
+    {
+        return find(from, end, ~word(0));
+    }
+
+    bool has_more_than(Index count) const
+    {
+        Index i = next(0);
+        for (; i != m_size && count != 0; --count)
+            i = next(i + 1);
+        return i != m_size;
+    }
+
+    // Sees the changes that `visit` makes further on.
+    template <class Visit>
+    void for_each(Visit visit) const
+    {
+        for (Index i = next(0); i != m_size; i = next(i + 1))
+            visit(i);
+    }
+
+private:
+    // Not std::uint64_t, which labels and offsets may alias.
+    using word = unsigned long long;
+    static constexpr Index width = 64;
+
+    static word bit(Index i) { return word(1) << (i % width); }
+
+    Index find(Index from, Index end, word flip) const
+    {
+        std::size_t at = from / width;
+        word rest = (m_words[at] ^ flip) & (~word(0) << (from % width));
+        while (rest == 0)
+        {
+            if (at == end / width)
+                return end;
+            rest = m_words[++at] ^ flip;
+        }
+        return static_cast<Index>(
+            (std::min<std::size_t>)(at * width + first_set_bit(rest), end));
+    }
+
+    std::vector<word> m_words;
+    Index m_size;
+};
+
+using vertex_set = bit_set<vertex_id>;
+
+} // namespace boost::label_correcting::detail
+
+#endif

@@ -1,0 +1,60 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_BUFFER_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_BUFFER_HPP
+
+// Working memory.
+
+#include <boost/graph/label_correcting/detail/support/basics.hpp>
+
+#include <algorithm>
+#include <memory>
+
+#if defined(__linux__)
+#include <sys/mman.h>
+#endif
+
+namespace boost::label_correcting::detail
+{
+
+// First touches of fresh pages, and TLB misses after them, cost more than a
+// pass over the arcs. The hint is free to fail.
+inline void prefer_huge_pages(
+    [[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes)
+{
+#if defined(MADV_HUGEPAGE)
+    constexpr std::size_t page = std::size_t(1) << 21;
+    if (bytes >= page && std::align(page, page, memory, bytes) != nullptr)
+        ::madvise(memory, bytes / page * page, MADV_HUGEPAGE);
+#endif
+}
+
+// An array of fixed size. Left uninitialised, its unused part costs nothing.
+template <class T>
+class buffer
+{
+public:
+    explicit buffer(std::size_t size) : m_items(new T[size])
+    {
+        prefer_huge_pages(m_items.get(), size * sizeof(T));
+    }
+    buffer(std::size_t size, const T& value) : buffer(size)
+    {
+        fill(size, value);
+    }
+
+    void fill(std::size_t size, const T& value)
+    {
+        std::fill_n(m_items.get(), size, T(value));
+    }
+    T& operator[](std::size_t i) { return m_items[i]; }
+    const T& operator[](std::size_t i) const { return m_items[i]; }
+
+private:
+    std::unique_ptr<T[]> m_items;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif
