@@ -17,6 +17,7 @@ endif()
 add_compile_definitions(BOOST_ALLOW_DEPRECATED_HEADERS)
 
 add_subdirectory(libs/graph_zdo/generators EXCLUDE_FROM_ALL)
+add_subdirectory(libs/graph_zdo/common)
 if(GRAPH_ZDO_TOOL)
   add_subdirectory(libs/graph_zdo/tool)
 endif()

@@ -6,4 +6,4 @@ add_executable(graph_zdo_tool
 set_target_properties(graph_zdo_tool PROPERTIES
   OUTPUT_NAME graph_zdo RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(graph_zdo_tool PRIVATE
-  graph_zdo_generators Boost::program_options)
+  graph_zdo_common Boost::program_options)

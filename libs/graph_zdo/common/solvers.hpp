@@ -1,8 +1,8 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef GRAPH_ZDO_GENERATORS_SOLVERS_HPP
-#define GRAPH_ZDO_GENERATORS_SOLVERS_HPP
+#ifndef GRAPH_ZDO_COMMON_SOLVERS_HPP
+#define GRAPH_ZDO_COMMON_SOLVERS_HPP
 
 // The six solvers as values, for programs that choose one by name.
 

@@ -1,8 +1,8 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef GRAPH_ZDO_GENERATORS_CSR_HPP
-#define GRAPH_ZDO_GENERATORS_CSR_HPP
+#ifndef GRAPH_ZDO_COMMON_CSR_HPP
+#define GRAPH_ZDO_COMMON_CSR_HPP
 
 // An instance as the graph that the benchmark and the tests solve.
 
