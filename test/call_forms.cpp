@@ -8,6 +8,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/bellman_ford_shortest_paths.hpp>
+#include <boost/graph/filtered_graph.hpp>
 #include <boost/property_map/function_property_map.hpp>
 #include <boost/test/unit_test.hpp>
 
@@ -17,6 +18,33 @@
 
 namespace graph_zdo::test
 {
+
+// A bundled graph whose owner has taught it get(edge_weight, g).
+struct toll
+{
+    int price;
+};
+
+using toll_graph = boost::adjacency_list<boost::vecS, boost::vecS,
+    boost::directedS, boost::no_property, toll>;
+using toll_map = boost::property_map<toll_graph, int toll::*>::const_type;
+
+} // namespace graph_zdo::test
+
+template <>
+struct boost::property_map<graph_zdo::test::toll_graph, boost::edge_weight_t>
+{
+    using type = graph_zdo::test::toll_map;
+    using const_type = type;
+};
+
+namespace graph_zdo::test
+{
+
+toll_map get(boost::edge_weight_t, const toll_graph& g)
+{
+    return boost::get(&toll::price, g);
+}
 
 BOOST_AUTO_TEST_SUITE(call_forms)
 
@@ -161,6 +189,13 @@ BOOST_AUTO_TEST_CASE(bundles_and_the_edge_bundle_as_weight)
             .distance_map(get(&place::distance, g))));
     BOOST_TEST(g[3].distance == 4);
     BOOST_TEST(g[4].distance == DBL_MAX);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_default_map_of_the_callers_own, fixture)
+{
+    auto tolls = sample<toll_graph>();
+    check(zdo_shortest_paths(tolls, maps()));
+    check(zdo_shortest_paths(make_filtered_graph(g, keep_all()), maps()));
 }
 
 BOOST_FIXTURE_TEST_CASE(infinity_and_zero_of_the_callers_own, fixture)

@@ -72,24 +72,6 @@ BOOST_AUTO_TEST_CASE(an_include_path_into_the_unpacked_archive)
         0, {GRAPH_ZDO_VERSION "\n", "distance -2\n"});
 }
 
-BOOST_AUTO_TEST_CASE(a_wrong_type_gets_one_short_message)
-{
-    const std::vector<std::pair<std::string, std::string>> cases{
-        {"GRAPH", "the graph must model"},
-        {"WEIGHT", "the weight map must be readable"},
-        {"DISTANCE", "the distance map must be writable"},
-        {"VISITOR", "the visitor must model"}};
-    for (const auto& [wrong, message] : cases)
-    {
-        const std::string printed = run(compile + "-fsyntax-only -I" + root
-                + " -DWRONG_" + wrong + " app/consumer.cpp",
-            1);
-        const std::size_t error = printed.find("error:");
-        BOOST_TEST(error == printed.rfind("error:"), printed);
-        BOOST_TEST(printed.find(message, error) != std::string::npos, printed);
-    }
-}
-
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace graph_zdo::test

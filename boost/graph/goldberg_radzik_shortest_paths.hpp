@@ -10,16 +10,30 @@
 namespace boost
 {
 
-// Topological scans with admissible-graph search. O(nm). Takes the arguments of
-// bellman_ford_shortest_paths and returns false on a negative cycle, or takes
-// (g, source, pred, distance, weight[, visitor]) and returns a
-// shortest_paths_result. Throws std::overflow_error rather than let a distance
-// wrap.
-template <class Graph, class... Args>
-auto goldberg_radzik_shortest_paths(Graph&& g, Args... args)
+// Topological scans with admissible-graph search. O(nm).
+//
+// Fills `pred` and `distance` with the shortest paths from `source`, or returns
+// a negative cycle that it reaches. Throws std::overflow_error rather than let
+// a distance wrap.
+template <class Graph, class Vertex, class PredecessorMap, class DistanceMap,
+    class WeightMap, class BellmanFordVisitor = default_bellman_visitor>
+shortest_paths_result<label_correcting::detail::edge_type<Graph>>
+goldberg_radzik_shortest_paths(Graph&& g, Vertex source, PredecessorMap pred,
+    DistanceMap distance, WeightMap weight, BellmanFordVisitor visitor = {})
 {
     namespace impl = label_correcting::detail;
-    return impl::overloads<impl::goldberg_radzik>::call(g, args...);
+    return impl::overloads<impl::goldberg_radzik>::call(
+        g, source, pred, distance, weight, visitor);
+}
+
+// The forms of bellman_ford_shortest_paths; false means a negative cycle.
+//   (g, named_params)   (g, N)   (g, N, named_params)
+//   (g, N, weight, pred, distance, combine, compare, visitor)
+template <class Graph, class... StockArguments>
+auto goldberg_radzik_shortest_paths(Graph&& g, StockArguments... arguments)
+{
+    namespace impl = label_correcting::detail;
+    return impl::overloads<impl::goldberg_radzik>::call(g, arguments...);
 }
 
 } // namespace boost

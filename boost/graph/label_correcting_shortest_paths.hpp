@@ -83,16 +83,38 @@ auto algorithm_named()
     }
 }
 
+template <class Order, class Check>
+using algorithm_for = decltype(algorithm_named<Order, Check>());
+
 } // namespace detail
 } // namespace label_correcting
 
-// Any scan order with any cycle check, in the call forms of the other solvers.
-template <class Order, class Check, class Graph, class... Args>
-auto label_correcting_shortest_paths(Graph&& g, Args... args)
+// Any scan order with any cycle check, each named by one of the tags above.
+//
+// Fills `pred` and `distance` with the shortest paths from `source`, or returns
+// a negative cycle that it reaches. Throws std::overflow_error rather than let
+// a distance wrap.
+template <class Order, class Check, class Graph, class Vertex,
+    class PredecessorMap, class DistanceMap, class WeightMap,
+    class BellmanFordVisitor = default_bellman_visitor>
+shortest_paths_result<label_correcting::detail::edge_type<Graph>>
+label_correcting_shortest_paths(Graph&& g, Vertex source, PredecessorMap pred,
+    DistanceMap distance, WeightMap weight, BellmanFordVisitor visitor = {})
 {
     namespace impl = label_correcting::detail;
-    return impl::overloads<
-        decltype(impl::algorithm_named<Order, Check>())>::call(g, args...);
+    return impl::overloads<impl::algorithm_for<Order, Check>>::call(
+        g, source, pred, distance, weight, visitor);
+}
+
+// The forms of bellman_ford_shortest_paths; false means a negative cycle.
+//   (g, named_params)   (g, N)   (g, N, named_params)
+//   (g, N, weight, pred, distance, combine, compare, visitor)
+template <class Order, class Check, class Graph, class... StockArguments>
+auto label_correcting_shortest_paths(Graph&& g, StockArguments... arguments)
+{
+    namespace impl = label_correcting::detail;
+    return impl::overloads<impl::algorithm_for<Order, Check>>::call(
+        g, arguments...);
 }
 
 } // namespace boost

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_SHORTEST_PATH_TO_HPP
 #define BOOST_GRAPH_SHORTEST_PATH_TO_HPP
 
-#include <boost/graph/label_correcting/detail/graph/maps.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 
 #include <algorithm>
 #include <optional>
@@ -40,6 +40,18 @@ shortest_path_to(
     }
     std::reverse(path.begin(), path.end());
     return path;
+}
+
+// Chosen only when `pred` is no property map, to say so.
+template <class Source, class Target, class NoMap,
+    std::enable_if_t<!label_correcting::detail::is_detected<
+                         label_correcting::detail::map_value, NoMap>,
+        int> = 0>
+auto shortest_path_to(const Source&, const Target&, const NoMap&)
+{
+    static_assert(!label_correcting::detail::refuse_containers<NoMap>(),
+        "the predecessor map must be a readable property map");
+    return std::optional<std::vector<Target>>();
 }
 
 } // namespace boost

@@ -20,8 +20,11 @@ void unbounded_shortest_paths(const Graph& g, Source source,
     UnboundedMap unbounded)
 {
     namespace impl = label_correcting::detail;
-    if constexpr (impl::require_graph_and_maps<Graph, WeightMap, PredecessorMap,
-                      DistanceMap>())
+    if constexpr (!impl::require_graph_and_maps<Graph, WeightMap,
+                      PredecessorMap, DistanceMap>())
+        return;
+    else if constexpr (impl::require_flags<UnboundedMap,
+                           impl::vertex_of<Graph>>())
     {
         using value = impl::distance_type<DistanceMap, WeightMap>;
         const auto root = impl::as_vertex<Graph>(source);

@@ -4,8 +4,7 @@
 #ifndef BOOST_GRAPH_VERIFY_NEGATIVE_CYCLE_HPP
 #define BOOST_GRAPH_VERIFY_NEGATIVE_CYCLE_HPP
 
-#include <boost/graph/label_correcting/detail/graph/graph_kinds.hpp>
-#include <boost/graph/label_correcting/detail/numbers/exact_sum.hpp>
+#include <boost/graph/label_correcting/detail/queries/cycle_certificate.hpp>
 
 #include <vector>
 
@@ -19,35 +18,10 @@ template <class Graph, class Edge, class WeightMap>
     const Graph& g, const std::vector<Edge>& cycle, WeightMap weight)
 {
     namespace impl = label_correcting::detail;
-    if (cycle.empty())
+    if constexpr (impl::require_weights<WeightMap, Edge>())
+        return impl::is_negative_cycle(g, cycle, weight);
+    else
         return false;
-
-    impl::exact_sum<impl::map_value<WeightMap>> sum;
-    for (const Edge& e : cycle)
-    {
-        const auto w = impl::read_map(weight, e);
-        if (impl::is_infinite(w) || impl::is_undefined(w))
-            return false;
-        sum.add(w);
-    }
-
-    const auto closes_from = [&](const auto& start)
-    {
-        auto at = start;
-        for (const Edge& e : cycle)
-        {
-            if (source(e, g) == at)
-                at = target(e, g);
-            else if (impl::is_undirected<Graph> && target(e, g) == at)
-                at = source(e, g);
-            else
-                return false;
-        }
-        return at == start;
-    };
-    return sum.sign() < 0
-        && (closes_from(source(cycle.front(), g))
-            || closes_from(target(cycle.front(), g)));
 }
 
 } // namespace boost

@@ -18,7 +18,8 @@ template <class Graph, class Source, class PredecessorMap, class DistanceMap,
     PredecessorMap pred, DistanceMap distance, WeightMap weight)
 {
     namespace impl = label_correcting::detail;
-    if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
+    if constexpr (impl::require_graph_and_answer<Graph, WeightMap,
+                      PredecessorMap, DistanceMap>())
     {
         const auto root = impl::as_vertex<Graph>(source);
         const auto arcs
@@ -39,7 +40,8 @@ template <class Graph, class PredecessorMap, class DistanceMap, class WeightMap>
     const Graph& g, PredecessorMap pred, DistanceMap distance, WeightMap weight)
 {
     namespace impl = label_correcting::detail;
-    if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
+    if constexpr (impl::require_graph_and_answer<Graph, WeightMap,
+                      PredecessorMap, DistanceMap>())
     {
         const auto arcs = impl::make_arcs(g, weight);
         return impl::tree_certificate<decltype(arcs),

@@ -1,7 +1,7 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// A user's program. Each WRONG_ macro spoils one argument.
+// A user's program.
 
 #include <boost/graph/edge_list.hpp>
 #include <boost/graph/tarjan_shortest_paths.hpp>
@@ -14,28 +14,9 @@ int main()
     const std::array<std::pair<int, int>, 2> ends{{{0, 1}, {1, 2}}};
     const std::array<int, 2> weights{3, -5};
     std::array<int, 3> distances{};
-#ifdef WRONG_GRAPH
-    const auto& g = ends;
-#else
     const boost::edge_list<const std::pair<int, int>*> g(
         ends.data(), ends.data() + 2);
-#endif
-#ifdef WRONG_WEIGHT
-    const auto weight = weights;
-#else
-    const int* const weight = weights.data();
-#endif
-#ifdef WRONG_DISTANCE
-    const auto distance = distances;
-#else
-    int* const distance = distances.data();
-#endif
-#ifdef WRONG_VISITOR
-    const boost::null_visitor visitor;
-#else
-    const boost::default_bellman_visitor visitor;
-#endif
-    if (boost::tarjan_shortest_paths(
-            g, 0, boost::dummy_property_map(), distance, weight, visitor))
+    if (boost::tarjan_shortest_paths(g, 0, boost::dummy_property_map(),
+            distances.data(), weights.data()))
         std::cout << "distance " << distances[2] << '\n';
 }

@@ -7,6 +7,7 @@
 // The call forms, written once. Each public solver forwards to them.
 
 #include <boost/graph/label_correcting/detail/calls/solve.hpp>
+#include <boost/graph/label_correcting/detail/graph/interior_maps.hpp>
 #include <boost/graph/named_function_params.hpp>
 
 namespace boost::label_correcting::detail
@@ -46,15 +47,46 @@ auto param_or_value(const Params& params, Default fallback)
     return param_or<Tag>(params, [&](Tag) { return fallback; });
 }
 
+template <class Tag, class Params, class Graph>
+constexpr bool is_given_or_interior()
+{
+    if constexpr (has_param<Tag, Params>)
+        return true;
+    else
+        return has_interior_map<Tag, Graph>();
+}
+
+template <class Graph, class Params>
+constexpr bool require_default_maps()
+{
+    if constexpr (require_graph<Graph>())
+    {
+        constexpr bool has_weights
+            = is_given_or_interior<edge_weight_t, Params, const Graph>();
+        constexpr bool has_distances
+            = is_given_or_interior<vertex_distance_t, Params, Graph>();
+        static_assert(has_weights,
+            "the graph has no edge_weight property: pass a weight map, as in "
+            "weight_map(get(&Edge::weight, g))");
+        static_assert(has_distances || !has_weights,
+            "the graph has no vertex_distance property: pass a distance map, "
+            "as in distance_map(distances.data())");
+        return has_weights && has_distances;
+    }
+    else
+        return false;
+}
+
 template <class Algorithm>
-struct overloads
+class overloads
 {
     // The short form.
     template <class Graph, class Source, class PredecessorMap,
         class DistanceMap, class WeightMap,
         class Visitor = default_bellman_visitor>
-    static auto call(Graph& g, Source source, PredecessorMap pred,
-        DistanceMap distance, WeightMap weight, Visitor visitor = {})
+    static shortest_paths_result<edge_type<Graph>> form(Graph& g, Source source,
+        PredecessorMap pred, DistanceMap distance, WeightMap weight,
+        Visitor visitor = {})
     {
         if constexpr (require_graph_and_maps<Graph, WeightMap, PredecessorMap,
                           DistanceMap>())
@@ -68,12 +100,12 @@ struct overloads
                 visitor);
         }
         else
-            return shortest_paths_result<int>();
+            return {};
     }
 
     template <class Graph, class Size, class WeightMap, class PredecessorMap,
         class DistanceMap, class Combine, class Compare, class Visitor>
-    static bool call(Graph& g, Size count, WeightMap weight,
+    static bool form(Graph& g, Size count, WeightMap weight,
         PredecessorMap pred, DistanceMap distance, Combine combine,
         Compare compare, Visitor visitor)
     {
@@ -92,10 +124,10 @@ struct overloads
     }
 
     template <class Graph, class Size, class P, class T, class R>
-    static bool call(
+    static bool form(
         Graph& g, Size count, const bgl_named_params<P, T, R>& params)
     {
-        if constexpr (require_graph<Graph>())
+        if constexpr (require_default_maps<Graph, bgl_named_params<P, T, R>>())
             return call_named(g, count, params,
                 param_or<edge_weight_t>(params,
                     [&](auto tag) { return get(tag, std::as_const(g)); }),
@@ -108,26 +140,25 @@ struct overloads
     }
 
     template <class Graph, class Size>
-    static bool call(Graph& g, Size count)
+    static bool form(Graph& g, Size count)
     {
-        return call(g, count, no_named_parameters());
+        return form(g, count, no_named_parameters());
     }
 
     template <class Graph, class P, class T, class R>
-    static bool call(Graph& g, const bgl_named_params<P, T, R>& params)
+    static bool form(Graph& g, const bgl_named_params<P, T, R>& params)
     {
         if constexpr (require_graph<Graph>())
         {
             static_assert(lists_vertices<Graph>,
                 "a graph that does not list its vertices needs the form with "
                 "N");
-            return call(g, std::size_t(0), params);
+            return form(g, std::size_t(0), params);
         }
         else
             return false;
     }
 
-private:
     template <class Graph, class Size, class Params, class WeightMap,
         class PredecessorMap, class DistanceMap>
     static bool call_named(Graph& g, Size count, const Params& params,
@@ -175,6 +206,28 @@ private:
         }
         else
             return false;
+    }
+
+    template <class Graph, class... Args>
+    using form_expression
+        = decltype(form(std::declval<Graph&>(), std::declval<Args&>()...));
+
+public:
+    template <class Graph, class... Args>
+    static auto call(Graph& g, Args&... args)
+    {
+        if constexpr (is_detected<form_expression, Graph, Args...>)
+            return form(g, args...);
+        else
+        {
+            static_assert(sizeof...(Args) != 3,
+                "the short form needs a weight map too: pass (g, source, pred, "
+                "distance, weight)");
+            static_assert(sizeof...(Args) == 3,
+                "pass (g, source, pred, distance, weight), or the arguments of "
+                "bellman_ford_shortest_paths");
+            return shortest_paths_result<edge_type<Graph>>();
+        }
     }
 };
 

@@ -6,14 +6,8 @@
 
 // A compressed_sparse_row_graph read in place, with the members of packed_arcs.
 
+#include <boost/graph/label_correcting/detail/graph/stock_graphs.hpp>
 #include <boost/graph/label_correcting/detail/graph/vertex_numbering.hpp>
-
-namespace boost
-{
-template <class Directed, class VertexProperty, class EdgeProperty,
-    class GraphProperty, class Vertex, class EdgeIndex>
-class compressed_sparse_row_graph;
-} // namespace boost
 
 namespace boost::label_correcting::detail
 {

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_GRAPH_KINDS_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_GRAPH_KINDS_HPP
 
-// What a graph type offers, and a short message when that is not enough.
+// What a graph type offers.
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/label_correcting/detail/graph/maps.hpp>
@@ -62,58 +62,26 @@ using out_edges_expression
     = decltype(out_edges(*vertices(std::declval<const Graph&>()).first,
         std::declval<const Graph&>()));
 
-// Callers branch on the result, so that one message is the only one.
 template <class Graph>
-constexpr bool require_graph()
-{
-    constexpr bool is_graph
-        = lists_edges<Graph> || is_detected<out_edges_expression, Graph>;
-    static_assert(is_graph,
-        "the graph must model EdgeListGraph, or VertexListGraph and "
-        "IncidenceGraph");
-    return is_graph;
-}
+inline constexpr bool is_graph
+    = lists_edges<Graph> || is_detected<out_edges_expression, Graph>;
 
-template <class Graph, class WeightMap>
-constexpr bool require_weighted_graph()
+template <class Graph, bool = is_graph<std::decay_t<Graph>>>
+struct edge_if_graph
 {
-    if constexpr (require_graph<Graph>())
-    {
-        constexpr bool is_readable
-            = is_detected<get_expression, WeightMap, edge_of<Graph>>;
-        static_assert(is_readable,
-            "the weight map must be readable, with the graph's edges as keys");
-        return is_readable;
-    }
-    else
-        return false;
-}
+    using type = edge_of<Graph>;
+};
 
-template <class Map, class Key>
-using put_own_value_expression = put_expression<Map, Key, map_value<Map>>;
-
-template <class Graph, class WeightMap, class PredecessorMap, class DistanceMap>
-constexpr bool require_graph_and_maps()
+template <class Graph>
+struct edge_if_graph<Graph, false>
 {
-    if constexpr (require_weighted_graph<Graph, WeightMap>())
-    {
-        using vertex = vertex_of<Graph>;
-        constexpr bool takes_vertices
-            = std::is_same_v<PredecessorMap,
-                  dummy_property_map> || is_detected<put_expression, PredecessorMap, vertex, vertex>;
-        constexpr bool takes_distances
-            = std::is_same_v<DistanceMap,
-                  dummy_property_map> || is_detected<put_own_value_expression, DistanceMap, vertex>;
-        static_assert(takes_vertices,
-            "the predecessor map must be writable, from vertices to vertices");
-        static_assert(takes_distances,
-            "the distance map must be writable, with the graph's vertices as "
-            "keys");
-        return takes_vertices && takes_distances;
-    }
-    else
-        return false;
-}
+    using type = int;
+};
+
+// edge_of for signatures, which must stand even when Graph is no graph: the
+// function's body then says what is wrong.
+template <class Graph>
+using edge_type = typename edge_if_graph<Graph>::type;
 
 } // namespace boost::label_correcting::detail
 

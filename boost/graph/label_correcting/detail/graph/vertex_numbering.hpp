@@ -6,7 +6,7 @@
 
 // Numbers the vertices of any graph 0, 1, ... in the graph's own order.
 
-#include <boost/graph/label_correcting/detail/graph/graph_kinds.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/range/irange.hpp>
