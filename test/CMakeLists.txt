@@ -4,7 +4,7 @@ set(GRAPH_ZDO_SHARED ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
 
 add_library(test_main OBJECT main.cpp)
 target_link_libraries(test_main PUBLIC
-  Boost::unit_test_framework graph_zdo_generators)
+  Boost::unit_test_framework graph_zdo_common)
 target_compile_options(test_main PUBLIC ${quick_to_compile})
 target_compile_definitions(test_main INTERFACE
   GRAPH_ZDO_SHARED="${GRAPH_ZDO_SHARED}"
@@ -28,10 +28,14 @@ foreach(name graph_types integers floats other_numbers callers call_forms
 endforeach()
 
 if(UNIX)
-  add_suite(package)
-  target_compile_definitions(test_package PRIVATE
-    GRAPH_ZDO_CMAKE="${CMAKE_COMMAND}"
-    GRAPH_ZDO_COMPILER="${CMAKE_CXX_COMPILER}")
+  foreach(name messages package released)
+    add_suite(${name})
+    target_compile_definitions(test_${name} PRIVATE
+      GRAPH_ZDO_CMAKE="${CMAKE_COMMAND}"
+      GRAPH_ZDO_COMPILER="${CMAKE_CXX_COMPILER}")
+  endforeach()
+  set_tests_properties(released PROPERTIES
+    SKIP_REGULAR_EXPRESSION "skipped: no git history")
 endif()
 if(UNIX AND TARGET graph_zdo_tool)
   add_suite(tool)
