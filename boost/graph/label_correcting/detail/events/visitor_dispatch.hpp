@@ -15,47 +15,55 @@
 namespace boost::label_correcting::detail
 {
 
-// clang-format off
-template <class V, class X, class G>
-auto call_member(on_examine_edge, V& v, const X& x, G& g)
-    -> decltype(v.examine_edge(x, g)) { return v.examine_edge(x, g); }
-template <class V, class X, class G>
-auto call_member(on_edge_relaxed, V& v, const X& x, G& g)
-    -> decltype(v.edge_relaxed(x, g)) { return v.edge_relaxed(x, g); }
-template <class V, class X, class G>
-auto call_member(on_edge_not_relaxed, V& v, const X& x, G& g)
-    -> decltype(v.edge_not_relaxed(x, g)) { return v.edge_not_relaxed(x, g); }
-template <class V, class X, class G>
-auto call_member(on_edge_minimized, V& v, const X& x, G& g)
-    -> decltype(v.edge_minimized(x, g)) { return v.edge_minimized(x, g); }
-template <class V, class X, class G>
-auto call_member(on_edge_not_minimized, V& v, const X& x, G& g)
-    -> decltype(v.edge_not_minimized(x, g))
-    { return v.edge_not_minimized(x, g); }
-template <class V, class X, class G>
-auto call_member(on_probe_edge, V& v, const X& x, G& g)
-    -> decltype(v.probe_edge(x, g)) { return v.probe_edge(x, g); }
-template <class V, class X, class G>
-auto call_member(on_examine_vertex, V& v, const X& x, G& g)
-    -> decltype(v.examine_vertex(x, g)) { return v.examine_vertex(x, g); }
-template <class V, class X, class G>
-auto call_member(on_finish_vertex, V& v, const X& x, G& g)
-    -> decltype(v.finish_vertex(x, g)) { return v.finish_vertex(x, g); }
-template <class V, class X, class G>
-auto call_member(on_defer_vertex, V& v, const X& x, G& g)
-    -> decltype(v.defer_vertex(x, g)) { return v.defer_vertex(x, g); }
-template <class V, class X, class G>
-auto call_member(on_detach_vertex, V& v, const X& x, G& g)
-    -> decltype(v.detach_vertex(x, g)) { return v.detach_vertex(x, g); }
-template <class V, class X, class G>
-auto call_member(on_negative_cycle, V& v, const X& x, G& g)
-    -> decltype(v.negative_cycle(x, g)) { return v.negative_cycle(x, g); }
-// clang-format on
+#define BOOST_GRAPH_ZDO_CALL_MEMBER(event)                                     \
+    template <class Visitor, class Subject, class Graph>                       \
+    auto call_member(on_##event, Visitor& visitor, Subject&& x, Graph& g)      \
+        ->decltype(visitor.event(std::forward<Subject>(x), g))                 \
+    {                                                                          \
+        return visitor.event(std::forward<Subject>(x), g);                     \
+    }
 
-template <class Tag, class Visitor, class Subject, class Graph>
+BOOST_GRAPH_ZDO_CALL_MEMBER(examine_edge)
+BOOST_GRAPH_ZDO_CALL_MEMBER(edge_relaxed)
+BOOST_GRAPH_ZDO_CALL_MEMBER(edge_not_relaxed)
+BOOST_GRAPH_ZDO_CALL_MEMBER(edge_minimized)
+BOOST_GRAPH_ZDO_CALL_MEMBER(edge_not_minimized)
+BOOST_GRAPH_ZDO_CALL_MEMBER(probe_edge)
+BOOST_GRAPH_ZDO_CALL_MEMBER(examine_vertex)
+BOOST_GRAPH_ZDO_CALL_MEMBER(finish_vertex)
+BOOST_GRAPH_ZDO_CALL_MEMBER(defer_vertex)
+BOOST_GRAPH_ZDO_CALL_MEMBER(detach_vertex)
+BOOST_GRAPH_ZDO_CALL_MEMBER(negative_cycle)
+
+#undef BOOST_GRAPH_ZDO_CALL_MEMBER
+
+template <class Tag, class Visitor, class Argument, class Graph>
 using member_expression
     = decltype(detail::call_member(Tag(), std::declval<Visitor&>(),
-        std::declval<const Subject&>(), std::declval<Graph&>()));
+        std::declval<Argument>(), std::declval<Graph&>()));
+
+template <class Tag, class... Tags>
+inline constexpr bool is_among = (std::is_same_v<Tag, Tags> || ...);
+
+template <class Tag, class Visitor, class Argument, class Graph>
+inline constexpr bool member_takes
+    = is_detected<member_expression, Tag, Visitor, Argument, Graph>;
+
+// The stock function passes its members whatever the edge iterator gives, so
+// they may also take an edge as Edge& or Edge&&.
+template <class Tag, class Visitor, class Subject, class Graph>
+constexpr bool has_member()
+{
+    if constexpr (member_takes<Tag, Visitor, const Subject&, Graph>)
+        return true;
+    else if constexpr (is_among<Tag, on_examine_edge, on_edge_relaxed,
+                           on_edge_not_relaxed, on_edge_minimized,
+                           on_edge_not_minimized>)
+        return member_takes<Tag, Visitor, Subject&,
+                   Graph> || member_takes<Tag, Visitor, Subject, Graph>;
+    else
+        return false;
+}
 
 // bellman_visitor keeps its event visitors protected.
 template <class List>
@@ -91,8 +99,14 @@ struct event_list_dispatch
     static void fire([[maybe_unused]] List& visitor,
         [[maybe_unused]] const Subject& x, [[maybe_unused]] Graph& g)
     {
-        if constexpr (by_filter)
+        if constexpr (by_filter && std::is_same_v<Tag, on_negative_cycle>)
             visitor(x, g);
+        else if constexpr (by_filter)
+        {
+            // As in invoke_visitors, each gets a copy that it may change.
+            Subject copy = x;
+            visitor(copy, g);
+        }
         else if constexpr (by_name)
             visitor.probe_edge(x, g);
     }
@@ -122,7 +136,7 @@ inline constexpr bool is_plain_bellman_visitor<bellman_visitor<List>> = true;
 template <class Tag, class Visitor, class Subject, class Graph>
 inline constexpr bool listens_by_member
     = !is_plain_bellman_visitor<
-          Visitor> && is_detected<member_expression, Tag, Visitor, Subject, Graph>;
+          Visitor> && has_member<Tag, Visitor, Subject, Graph>();
 
 template <class Tag, class Visitor, class Subject, class Graph>
 constexpr bool listens_to()
@@ -139,18 +153,30 @@ constexpr bool listens_to()
 template <class Tag, class Visitor, class Subject, class Graph>
 void fire(Tag tag, Visitor& visitor, const Subject& x, Graph& g)
 {
-    if constexpr (listens_by_member<Tag, Visitor, Subject, Graph>)
-        detail::call_member(tag, visitor, x, g);
-    else
+    if constexpr (!listens_by_member<Tag, Visitor, Subject, Graph>)
         event_list_dispatch<Tag, event_list_of<Visitor>>::fire(
             detail::event_list(visitor), x, g);
+    else if constexpr (std::is_same_v<Tag, on_negative_cycle>)
+        detail::call_member(tag, visitor, x, g);
+    else if constexpr (member_takes<Tag, Visitor, Subject&, Graph>)
+    {
+        Subject copy = x;
+        detail::call_member(tag, visitor, copy, g);
+    }
+    else
+        detail::call_member(tag, visitor, Subject(x), g);
 }
+
+template <class Visitor, class Edge, class Graph, class... Tags>
+inline constexpr bool has_members
+    = (has_member<Tags, Visitor, Edge, Graph>() && ...);
 
 template <class Visitor, class Edge, class Graph>
 constexpr bool require_visitor()
 {
-    constexpr bool is_visitor = is_detected<member_expression, on_examine_edge,
-                                    Visitor, Edge, Graph> && is_detected<member_expression, on_edge_relaxed, Visitor, Edge, Graph> && is_detected<member_expression, on_edge_not_relaxed, Visitor, Edge, Graph> && is_detected<member_expression, on_edge_minimized, Visitor, Edge, Graph> && is_detected<member_expression, on_edge_not_minimized, Visitor, Edge, Graph>;
+    constexpr bool is_visitor
+        = has_members<Visitor, Edge, Graph, on_examine_edge, on_edge_relaxed,
+            on_edge_not_relaxed, on_edge_minimized, on_edge_not_minimized>;
     static_assert(is_visitor,
         "the visitor must model BellmanFordVisitor; wrap event visitors in "
         "make_bellman_visitor");

@@ -14,7 +14,7 @@ namespace boost::label_correcting::detail
 
 template <class Graph, class WeightMap, class IndexMap = no_index_map,
     bool KeepEdges = false>
-using arcs_for = std::conditional_t<is_csr<std::remove_const_t<Graph>>,
+using arcs_for = std::conditional_t<has_open_rows<std::remove_const_t<Graph>>,
     csr_arcs<std::remove_const_t<Graph>, WeightMap>,
     packed_arcs<std::remove_const_t<Graph>, WeightMap, IndexMap, KeepEdges>>;
 

@@ -12,11 +12,23 @@
 namespace boost::label_correcting::detail
 {
 
+// Boost keeps these members to itself. Its public functions give no offset
+// past the last vertex, no address to prefetch, and no edge from its number in
+// constant time. If the members go, the graph is copied like any other.
 template <class Graph>
-inline constexpr bool is_csr = false;
+using rows_expression = std::enable_if_t<
+    std::is_same_v<decltype(std::declval<const Graph&>().m_forward.m_rowstart.data()),
+        const typename traits_of<Graph>::edges_size_type*>
+    && std::is_same_v<decltype(std::declval<const Graph&>().m_forward.m_column.data()), const vertex_of<Graph>*>
+    && std::is_constructible_v<edge_of<Graph>, vertex_of<Graph>, typename traits_of<Graph>::edges_size_type>>;
+
+template <class Graph>
+inline constexpr bool has_open_rows = false;
 
 template <class... Parameters>
-inline constexpr bool is_csr<compressed_sparse_row_graph<Parameters...>> = true;
+inline constexpr bool
+    has_open_rows<compressed_sparse_row_graph<Parameters...>> = is_detected<
+        rows_expression, compressed_sparse_row_graph<Parameters...>>;
 
 template <class Graph, class WeightMap>
 class csr_arcs
@@ -81,7 +93,7 @@ private:
 
     const Graph& m_graph;
     WeightMap m_weight;
-    counting_numbering<vertex> m_vertices;
+    counting_numbering<vertex, true> m_vertices;
     const edge_index* m_first;
     const vertex* m_heads;
 };

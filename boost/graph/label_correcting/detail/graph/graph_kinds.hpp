@@ -27,23 +27,55 @@ inline constexpr bool traverses_as
     = std::is_convertible_v<typename traits_of<Graph>::traversal_category, Tag>;
 
 template <class Graph>
-inline constexpr bool lists_vertices
-    = traverses_as<Graph, vertex_list_graph_tag>;
-
-template <class Graph>
-inline constexpr bool lists_out_edges
-    = lists_vertices<Graph>&& traverses_as<Graph, incidence_graph_tag>;
-
-template <class Graph>
-inline constexpr bool lists_in_edges
-    = lists_out_edges<Graph>&& traverses_as<Graph, bidirectional_graph_tag>;
+using vertices_expression
+    = decltype(*vertices(std::declval<const Graph&>()).first);
 
 template <class Graph>
 using edges_expression = decltype(edges(std::declval<const Graph&>()));
 
-// Not by tag: compressed_sparse_row_graph has edges() and does not say so.
+template <class Graph>
+using out_edges_expression = decltype(out_edges(
+    std::declval<vertices_expression<Graph>>(), std::declval<const Graph&>()));
+
+template <class Graph>
+using in_edges_expression = decltype(in_edges(
+    std::declval<vertices_expression<Graph>>(), std::declval<const Graph&>()));
+
+// The stock function goes by the functions that a graph has, so its tags may
+// claim too much or too little.
+template <class Graph>
+inline constexpr bool lists_vertices = is_detected<vertices_expression, Graph>;
+
 template <class Graph>
 inline constexpr bool lists_edges = is_detected<edges_expression, Graph>;
+
+// A view declares these two whether or not its base has them, so the tag
+// counts.
+template <class Graph>
+constexpr bool has_out_edges()
+{
+    if constexpr (lists_edges<
+                      Graph> && !traverses_as<Graph, incidence_graph_tag>)
+        return false;
+    else
+        return is_detected<out_edges_expression, Graph>;
+}
+
+template <class Graph>
+constexpr bool has_in_edges()
+{
+    if constexpr (has_out_edges<Graph>()
+        && traverses_as<Graph, bidirectional_graph_tag>)
+        return is_detected<in_edges_expression, Graph>;
+    else
+        return false;
+}
+
+template <class Graph>
+inline constexpr bool lists_out_edges = has_out_edges<Graph>();
+
+template <class Graph>
+inline constexpr bool lists_in_edges = has_in_edges<Graph>();
 
 template <class Graph>
 inline constexpr bool is_undirected
@@ -56,11 +88,6 @@ void for_each_in(std::pair<Iterator, Iterator> range, Visit&& visit)
     for (; range.first != range.second; ++range.first)
         visit(*range.first);
 }
-
-template <class Graph>
-using out_edges_expression
-    = decltype(out_edges(*vertices(std::declval<const Graph&>()).first,
-        std::declval<const Graph&>()));
 
 template <class Graph>
 inline constexpr bool is_graph

@@ -141,19 +141,31 @@ public:
         return false;
     }
 
-    void prefetch_offset(vertex_id v) const
+    void prefetch_offset([[maybe_unused]] vertex_id v) const
     {
-        prefetch(&backward().m_rowstart[v]);
+        if constexpr (can_prefetch)
+            prefetch(&m_arcs.graph().m_backward.m_rowstart[v]);
     }
-    void prefetch_arcs(vertex_id v) const
+    void prefetch_arcs([[maybe_unused]] vertex_id v) const
     {
-        prefetch(backward().m_column.data() + backward().m_rowstart[v]);
-        prefetch(
-            backward().m_edge_properties.data() + backward().m_rowstart[v]);
+        if constexpr (can_prefetch)
+        {
+            const auto& rows = m_arcs.graph().m_backward;
+            prefetch(rows.m_column.data() + rows.m_rowstart[v]);
+            prefetch(rows.m_edge_properties.data() + rows.m_rowstart[v]);
+        }
     }
 
 private:
-    const auto& backward() const { return m_arcs.graph().m_backward; }
+    // Boost keeps these members to itself, and may drop them.
+    template <class G, class Rows = decltype(std::declval<G>().m_backward)>
+    using backward_rows = decltype(std::declval<Rows>().m_column.data()
+            + std::declval<Rows>().m_rowstart[0],
+        std::declval<Rows>().m_edge_properties.data());
+    template <class G>
+    using has_backward_rows = backward_rows<G>;
+    static constexpr bool can_prefetch
+        = is_detected<has_backward_rows, typename Arcs::graph_type>;
 
     const Arcs& m_arcs;
 };

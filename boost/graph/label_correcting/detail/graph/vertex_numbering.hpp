@@ -8,6 +8,7 @@
 
 #include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
+#include <boost/graph/label_correcting/detail/support/bit_set.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/range/irange.hpp>
 
@@ -72,27 +73,54 @@ private:
     std::unordered_map<std::uintmax_t, vertex_id> m_hashed;
 };
 
-// For graphs whose vertices are known to be 0, 1, ...
-template <class Vertex>
+[[noreturn]] inline void fail_on_stray_edge()
+{
+    fail<std::invalid_argument>(
+        "shortest paths: an edge ends outside the graph's vertices");
+}
+
+// For vertices that are consecutive integers. Only a type that always starts
+// them at zero may say so, and its edges are then trusted too.
+template <class Vertex, bool StartsAtZero>
 class counting_numbering
 {
 public:
     template <class Graph, class... Unused>
     explicit counting_numbering(const Graph& g, const Unused&...)
-        : m_size(narrow_count(static_cast<std::uintmax_t>(num_vertices(g))))
     {
+        const auto [begin, end] = vertices(g);
+        m_size = narrow_count(static_cast<std::uintmax_t>(end - begin));
+        m_first = m_size == 0 ? 0 : *begin;
     }
 
     vertex_id size() const { return m_size; }
-    Vertex descriptor(vertex_id v) const { return static_cast<Vertex>(v); }
-    vertex_id id(Vertex v) const { return static_cast<vertex_id>(v); }
+    Vertex descriptor(vertex_id v) const
+    {
+        return static_cast<Vertex>(first() + v);
+    }
+    vertex_id id(Vertex v) const
+    {
+        if (!StartsAtZero && BOOST_UNLIKELY(offset(v) >= m_size))
+            fail_on_stray_edge();
+        return static_cast<vertex_id>(offset(v));
+    }
     vertex_id find(Vertex v) const
     {
-        return static_cast<std::uintmax_t>(v) < m_size ? id(v) : no_vertex;
+        return offset(v) < m_size ? id(v) : no_vertex;
     }
     vertex_id id_or_none(Vertex v) const { return find(v); }
 
 private:
+    std::uintmax_t first() const
+    {
+        return StartsAtZero ? 0 : static_cast<std::uintmax_t>(m_first);
+    }
+    std::uintmax_t offset(Vertex v) const
+    {
+        return static_cast<std::uintmax_t>(v) - first();
+    }
+
+    Vertex m_first;
     vertex_id m_size;
 };
 
@@ -112,11 +140,14 @@ class listed_numbering
     static constexpr bool has_index_map
         = !std::is_same_v<IndexMap, no_index_map>;
 
+    static constexpr bool is_whole
+        = std::is_integral_v<vertex> || std::is_enum_v<vertex>;
+
     // A pointer is its own key even if the graph has an index property: the
     // stock function ignores that property, so callers leave it unset.
     static constexpr bool is_keyed()
     {
-        if constexpr (std::is_scalar_v<vertex> || has_index_map)
+        if constexpr (is_whole || std::is_pointer_v<vertex> || has_index_map)
             return true;
         else
             return is_detected<own_index_expression, Graph>;
@@ -157,17 +188,14 @@ public:
     {
         const vertex_id found = id_or_none(v);
         if (found == no_vertex)
-            fail<std::invalid_argument>(
-                "shortest paths: an edge ends outside the graph's vertices");
+            fail_on_stray_edge();
         return found;
     }
 
     // Safe on any descriptor, which the index map need not be.
     vertex_id find(const vertex& v) const
     {
-        if constexpr (
-            std::is_integral_v<
-                vertex> || (std::is_scalar_v<vertex> && !has_index_map)
+        if constexpr (is_whole || (std::is_pointer_v<vertex> && !has_index_map)
             || !is_keyed())
             return id_or_none(v);
         else
@@ -194,7 +222,7 @@ public:
 private:
     std::uintmax_t key(const vertex& v) const
     {
-        if constexpr (std::is_integral_v<vertex> || std::is_enum_v<vertex>)
+        if constexpr (is_whole)
             return static_cast<std::uintmax_t>(v);
         else if constexpr (has_index_map)
             return static_cast<std::uintmax_t>(read_map(m_index, v));
@@ -243,14 +271,30 @@ private:
                                     : m_vertices.size() + most_isolated))
             return false;
 
+        if (hints.has_count && hints.roots.empty())
+        {
+            keep_each_once(top);
+            return true;
+        }
         std::uintmax_t count
             = m_vertices.empty() && hints.roots.empty() ? 0 : top + 1;
-        if (hints.has_count && !hints.roots.empty())
+        if (hints.has_count)
             count = hints.count;
         m_vertices.resize(narrow_count(count));
         for (vertex_id v = 0; v < size(); ++v)
             m_vertices[v] = static_cast<vertex>(v);
         return true;
+    }
+
+    // With no root nothing is initialised, so the maps may lack all other keys.
+    void keep_each_once(std::uintmax_t top)
+    {
+        vertex_set is_end(narrow_count(top + 1));
+        for (const vertex v : m_vertices)
+            is_end.insert(static_cast<vertex_id>(v));
+        m_vertices.clear();
+        is_end.for_each(
+            [&](vertex_id v) { m_vertices.push_back(static_cast<vertex>(v)); });
     }
 
     bool precedes(const vertex& a, const vertex& b) const
@@ -268,22 +312,24 @@ private:
         m_ids;
 };
 
-// adjacency_list with vecS vertices and adjacency_matrix count their vertices
-// from zero, as do the views that keep their vertex iterator.
+// adjacency_list with vecS vertices and adjacency_matrix list them with this
+// iterator, as do their views. It steps by one, but from any start.
 template <class Graph>
-constexpr bool counts_from_zero()
+constexpr bool has_consecutive_vertices()
 {
     if constexpr (lists_vertices<
                       Graph> && std::is_same_v<vertex_of<Graph>, std::size_t>)
-        return std::is_same_v<typename traits_of<Graph>::vertex_iterator,
+        return std::is_same_v<
+            decltype(vertices(std::declval<const Graph&>()).first),
             integer_range<std::size_t>::iterator>;
     else
         return false;
 }
 
 template <class Graph, class IndexMap>
-using vertex_numbering = std::conditional_t<counts_from_zero<Graph>(),
-    counting_numbering<vertex_of<Graph>>, listed_numbering<Graph, IndexMap>>;
+using vertex_numbering = std::conditional_t<has_consecutive_vertices<Graph>(),
+    counting_numbering<vertex_of<Graph>, false>,
+    listed_numbering<Graph, IndexMap>>;
 
 // A root may come as any integer type: root_vertex(0) holds an int.
 template <class Graph, class Root>
