@@ -6,7 +6,7 @@
 
 // Access to the caller's property maps.
 
-#include <boost/graph/label_correcting/detail/support/basics.hpp>
+#include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
 #include <boost/property_map/property_map.hpp>
 
 #include <utility>
@@ -38,7 +38,11 @@ decltype(auto) key_for(const Key& key)
 template <class Map, class Key>
 map_value<Map> read_map(const Map& map, const Key& key)
 {
-    return get(map, key_for<Map>(key));
+    // A map may compute its values, and must give the same one every time.
+    if constexpr (std::is_floating_point_v<map_value<Map>>)
+        return sealed<map_value<Map>>(get(map, key_for<Map>(key)));
+    else
+        return get(map, key_for<Map>(key));
 }
 
 template <class Map, class Key, class Value>

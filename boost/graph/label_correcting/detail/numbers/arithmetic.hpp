@@ -7,7 +7,7 @@
 // The rules on infinity, overflow and rounding. Every algorithm asks here
 // what an arc offers its head, and does no arithmetic of its own.
 
-#include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
+#include <boost/graph/label_correcting/detail/numbers/directed_sum.hpp>
 #include <boost/graph/relax.hpp>
 
 #include <functional>
@@ -129,7 +129,7 @@ public:
         {
             // Most offers are worse. A NaN fails this test, and is looked at.
             if constexpr (is_native && rounds)
-                if (BOOST_LIKELY(from + static_cast<Distance>(weight) > to))
+                if (BOOST_LIKELY(nearest_sum(from, weight) > to))
                     return offer::worse;
             return judge_in_full<WithTies>(from, weight, to, candidate);
         }
@@ -219,7 +219,8 @@ private:
                 return out_of_range(range, candidate);
         }
         else
-            candidate = static_cast<Distance>(m_combine(from, weight));
+            candidate = detail::stored(
+                static_cast<Distance>(m_combine(from, weight)));
 
         if constexpr (!is_native)
         {

@@ -36,15 +36,17 @@ public:
     {
         if constexpr (std::is_floating_point_v<Weight>)
         {
+            // The digits come off the fraction, which is never subnormal.
             int exponent = 0;
-            std::frexp(weight, &exponent);
-            for (int limb = (exponent + bias) / limb_bits; weight != 0; --limb)
+            Weight rest = weight == 0 ? 0 : std::frexp(weight, &exponent);
+            int limb = (exponent + bias) / limb_bits;
+            rest = std::ldexp(rest, (exponent + bias) % limb_bits);
+            for (; rest != 0; --limb)
             {
-                const int shift = limb * limb_bits - bias;
-                const Weight digit = std::trunc(std::ldexp(weight, -shift));
+                const Weight digit = std::trunc(rest);
                 m_limbs[static_cast<std::size_t>(limb)]
                     += static_cast<std::int64_t>(digit);
-                weight -= std::ldexp(digit, shift);
+                rest = (rest - digit) * Weight(base);
             }
         }
         else

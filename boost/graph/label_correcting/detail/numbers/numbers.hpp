@@ -8,6 +8,7 @@
 
 #include <boost/graph/label_correcting/detail/support/basics.hpp>
 
+#include <cfloat>
 #include <cmath>
 #include <limits>
 
@@ -118,6 +119,53 @@ std::intmax_t as_whole_number(Weight weight)
     return static_cast<std::intmax_t>(weight);
 }
 
+// x rounded to its own type. The x87 unit keeps more digits in its registers,
+// so that a sum could differ from its stored copy.
+template <class T>
+BOOST_FORCEINLINE T stored(T x)
+{
+    if constexpr (std::is_floating_point_v<T> && FLT_EVAL_METHOD != 0)
+    {
+        const volatile T in_memory = x;
+        return in_memory;
+    }
+    else
+        return x;
+}
+
+// The same, and the compiler cannot fuse the product that made x into a sum.
+template <class Float>
+BOOST_FORCEINLINE Float sealed(Float x)
+{
+    if constexpr (!std::is_same_v<Float,
+                      float> && !std::is_same_v<Float, double>)
+        return x;
+    else
+    {
+#if defined(__GNUC__) && defined(__SSE2_MATH__) && FLT_EVAL_METHOD == 0
+        __asm__("" : "+x"(x));
+        return x;
+#elif defined(__GNUC__) && defined(__aarch64__)
+        __asm__("" : "+w"(x));
+        return x;
+#else
+        const volatile Float in_memory = x;
+        return in_memory;
+#endif
+    }
+}
+
+// from + weight, each step rounded to the distance type.
+template <class Distance, class Weight>
+BOOST_FORCEINLINE Distance nearest_sum(
+    const Distance& from, const Weight& weight)
+{
+    if constexpr (std::is_floating_point_v<Distance>)
+        return stored<Distance>(from + stored(static_cast<Distance>(weight)));
+    else
+        return from + static_cast<Distance>(weight);
+}
+
 enum class fit
 {
     within,
@@ -141,55 +189,11 @@ BOOST_FORCEINLINE fit add(
     }
     else
     {
-        sum = from + static_cast<Distance>(weight);
+        sum = detail::nearest_sum(from, weight);
         if (BOOST_UNLIKELY(is_undefined(sum)))
             return fit::below;
     }
     return BOOST_UNLIKELY(is_infinite(sum)) ? fit::above : fit::within;
-}
-
-// Whether x lies on the given side of its own rounded value.
-template <class Float, class Exact>
-bool lies_beyond(Exact x, Float rounded, bool upward)
-{
-    if constexpr (std::is_floating_point_v<Exact>)
-    {
-        using both = std::common_type_t<Float, Exact>;
-        return upward ? both(x) > both(rounded) : both(x) < both(rounded);
-    }
-    else if constexpr (
-        is_machine_integer<
-            Exact> && limits<Exact>::digits > limits<Float>::digits)
-    {
-        if (rounded >= static_cast<Float>((limits<Exact>::max)()))
-            return !upward;
-        const auto back = static_cast<Exact>(rounded);
-        return upward ? x > back : x < back;
-    }
-    else
-        return false;
-}
-
-// from + weight, rounded up or down, without touching the rounding mode.
-template <class Float, class Weight>
-Float add_directed(Float from, const Weight& weight, bool upward)
-{
-    const Float toward
-        = upward ? (limits<Float>::max)() : limits<Float>::lowest();
-    auto step = static_cast<Float>(weight);
-    if (std::isfinite(step) && lies_beyond(weight, step, upward))
-        step = std::nextafter(step, toward);
-
-    // Dekker's fast two-sum gives the error of the addition exactly. volatile
-    // keeps -ffast-math from simplifying it to zero.
-    const bool is_step_larger = std::abs(from) < std::abs(step);
-    const volatile Float stored_sum = from + step;
-    const Float sum = stored_sum;
-    const volatile Float taken = sum - (is_step_larger ? step : from);
-    const Float error = (is_step_larger ? from : step) - taken;
-    const bool falls_short = upward ? error > 0 : error < 0;
-    return falls_short && std::isfinite(sum) ? std::nextafter(sum, toward)
-                                             : sum;
 }
 
 } // namespace boost::label_correcting::detail

@@ -87,7 +87,8 @@ private:
     {
         constexpr Distance unit = 4 * limits<Distance>::epsilon();
         return unit * std::abs(m_labels.distance(u))
-            + unit * std::abs(m_labels.distance(v));
+            + unit * std::abs(m_labels.distance(v))
+            + 4 * underflow_error<Distance>();
     }
 
     bool arcs_hold(vertex_id u, vertex_set& is_tight)
@@ -117,7 +118,7 @@ private:
         if constexpr (rounds)
         {
             const Distance gain = m_labels.distance(v)
-                - (m_labels.distance(u) + static_cast<Distance>(weight));
+                - nearest_sum(m_labels.distance(u), weight);
             return gain <= m_errors[u] + m_errors[v] + step_error(u, v);
         }
         else
