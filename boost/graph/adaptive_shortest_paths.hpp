@@ -36,6 +36,11 @@ auto adaptive_shortest_paths(Graph&& g, StockArguments... arguments)
     return impl::overloads<impl::adaptive>::call(g, arguments...);
 }
 
+namespace graph
+{
+using boost::adaptive_shortest_paths;
+} // namespace graph
+
 } // namespace boost
 
 #endif

@@ -39,6 +39,11 @@ template <class Graph, class PotentialMap, class WeightMap>
         return shortest_paths_result<int>();
 }
 
+namespace graph
+{
+using boost::feasible_potentials;
+} // namespace graph
+
 } // namespace boost
 
 #endif

@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_FIND_NEGATIVE_CYCLE_HPP
 
 #include <boost/graph/label_correcting/detail/queries/cycle_search.hpp>
-#include <boost/property_map/function_property_map.hpp>
+#include <boost/graph/with_tolerance.hpp>
 
 #include <vector>
 
@@ -19,40 +19,28 @@ template <class Graph, class WeightMap>
 {
     namespace impl = label_correcting::detail;
     if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
-        return impl::cycle_anywhere_with_room<impl::map_value<WeightMap>>(
-            g, [&](const auto&) { return weight; });
+        return impl::cycle_with_room(g, weight);
     else
         return std::vector<int>();
 }
 
-// The same, but only a cycle whose mean edge weight is below -tolerance.
+// The same, but only a cycle whose mean edge weight is below -tolerance. It
+// uses with_tolerance, but keeps a sum of two integers exact.
 template <class Graph, class WeightMap, class Tolerance>
 [[nodiscard]] auto find_negative_cycle(
     const Graph& g, WeightMap weight, Tolerance tolerance)
 {
     namespace impl = label_correcting::detail;
     if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
-    {
-        if (impl::is_infinite(tolerance) || impl::is_undefined(tolerance))
-            impl::fail<std::domain_error>(
-                "find_negative_cycle: the tolerance is not finite");
-        using edge = impl::edge_of<Graph>;
-        using number
-            = impl::number_for_raised<impl::map_value<WeightMap>, Tolerance>;
-        return impl::cycle_anywhere_with_room<number>(g,
-            [&](auto zero)
-            {
-                return make_function_property_map<edge>(
-                    [&](const edge& e)
-                    {
-                        return impl::raise_weight<decltype(zero)>(
-                            impl::read_map(weight, e), tolerance);
-                    });
-            });
-    }
+        return impl::cycle_below(g, weight, tolerance);
     else
         return std::vector<int>();
 }
+
+namespace graph
+{
+using boost::find_negative_cycle;
+} // namespace graph
 
 } // namespace boost
 

@@ -36,6 +36,11 @@ auto goldberg_radzik_shortest_paths(Graph&& g, StockArguments... arguments)
     return impl::overloads<impl::goldberg_radzik>::call(g, arguments...);
 }
 
+namespace graph
+{
+using boost::goldberg_radzik_shortest_paths;
+} // namespace graph
+
 } // namespace boost
 
 #endif

@@ -21,6 +21,7 @@
 #include <boost/graph/unbounded_shortest_paths.hpp>
 #include <boost/graph/verify_negative_cycle.hpp>
 #include <boost/graph/verify_shortest_paths.hpp>
+#include <boost/graph/with_tolerance.hpp>
 #include <boost/graph/zdo_bits_shortest_paths.hpp>
 #include <boost/graph/zdo_shortest_paths.hpp>
 

@@ -38,6 +38,11 @@ void hop_limited_shortest_paths(const Graph& g, Source source, Count max_edges,
     }
 }
 
+namespace graph
+{
+using boost::hop_limited_shortest_paths;
+} // namespace graph
+
 } // namespace boost
 
 #endif

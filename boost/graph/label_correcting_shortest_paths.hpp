@@ -117,6 +117,12 @@ auto label_correcting_shortest_paths(Graph&& g, StockArguments... arguments)
         g, arguments...);
 }
 
+namespace graph
+{
+namespace label_correcting = boost::label_correcting;
+using boost::label_correcting_shortest_paths;
+} // namespace graph
+
 } // namespace boost
 
 #endif

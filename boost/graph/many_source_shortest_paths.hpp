@@ -60,6 +60,11 @@ template <class Graph,
         return shortest_paths_result<int>();
 }
 
+namespace graph
+{
+using boost::many_source_shortest_paths;
+} // namespace graph
+
 } // namespace boost
 
 #endif

@@ -36,6 +36,11 @@ auto pallottino_shortest_paths(Graph&& g, StockArguments... arguments)
     return impl::overloads<impl::pallottino>::call(g, arguments...);
 }
 
+namespace graph
+{
+using boost::pallottino_shortest_paths;
+} // namespace graph
+
 } // namespace boost
 
 #endif

@@ -19,11 +19,16 @@ inline dimacs_shortest_paths_problem read_dimacs_shortest_paths(
     std::uintmax_t memory = (std::numeric_limits<std::size_t>::max)())
 {
     if (!in)
-        BOOST_THROW_EXCEPTION(
-            dimacs_error(name, 1, "the stream cannot be read"));
+        label_correcting::detail::fail<dimacs_error>(
+            name, std::size_t(1), "the stream cannot be read");
     return label_correcting::detail::dimacs_parser(*in.rdbuf(), name, memory)
         .parse();
 }
+
+namespace graph
+{
+using boost::read_dimacs_shortest_paths;
+} // namespace graph
 
 } // namespace boost
 

@@ -54,6 +54,11 @@ auto shortest_path_to(const Source&, const Target&, const NoMap&)
     return std::optional<std::vector<Target>>();
 }
 
+namespace graph
+{
+using boost::shortest_path_to;
+} // namespace graph
+
 } // namespace boost
 
 #endif

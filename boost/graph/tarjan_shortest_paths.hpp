@@ -36,6 +36,11 @@ auto tarjan_shortest_paths(Graph&& g, StockArguments... arguments)
     return impl::overloads<impl::tarjan>::call(g, arguments...);
 }
 
+namespace graph
+{
+using boost::tarjan_shortest_paths;
+} // namespace graph
+
 } // namespace boost
 
 #endif

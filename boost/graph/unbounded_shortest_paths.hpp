@@ -44,6 +44,11 @@ void unbounded_shortest_paths(const Graph& g, Source source,
     }
 }
 
+namespace graph
+{
+using boost::unbounded_shortest_paths;
+} // namespace graph
+
 } // namespace boost
 
 #endif

@@ -24,6 +24,11 @@ template <class Graph, class Edge, class WeightMap>
         return false;
 }
 
+namespace graph
+{
+using boost::verify_negative_cycle;
+} // namespace graph
+
 } // namespace boost
 
 #endif

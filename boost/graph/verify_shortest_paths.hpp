@@ -52,6 +52,11 @@ template <class Graph, class PredecessorMap, class DistanceMap, class WeightMap>
         return false;
 }
 
+namespace graph
+{
+using boost::verify_shortest_paths;
+} // namespace graph
+
 } // namespace boost
 
 #endif

@@ -36,6 +36,11 @@ auto zdo_bits_shortest_paths(Graph&& g, StockArguments... arguments)
     return impl::overloads<impl::zdo_bits>::call(g, arguments...);
 }
 
+namespace graph
+{
+using boost::zdo_bits_shortest_paths;
+} // namespace graph
+
 } // namespace boost
 
 #endif

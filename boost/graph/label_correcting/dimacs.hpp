@@ -46,6 +46,12 @@ private:
     std::size_t m_line;
 };
 
+namespace graph
+{
+using boost::dimacs_error;
+using boost::dimacs_shortest_paths_problem;
+} // namespace graph
+
 } // namespace boost
 
 #endif

@@ -19,6 +19,11 @@ struct [[nodiscard]] shortest_paths_result
     explicit operator bool() const noexcept { return negative_cycle.empty(); }
 };
 
+namespace graph
+{
+using boost::shortest_paths_result;
+} // namespace graph
+
 } // namespace boost
 
 #endif

@@ -95,6 +95,19 @@ inline relaxation_check_counter count_relaxation_checks(
     return relaxation_check_counter(counts);
 }
 
+namespace graph
+{
+using boost::count_relaxation_checks;
+using boost::negative_cycle_recorder;
+using boost::on_defer_vertex;
+using boost::on_detach_vertex;
+using boost::on_negative_cycle;
+using boost::on_probe_edge;
+using boost::record_negative_cycle;
+using boost::relaxation_check_counter;
+using boost::relaxation_check_counts;
+} // namespace graph
+
 } // namespace boost
 
 #endif

@@ -8,6 +8,7 @@
 
 #include <boost/graph/label_correcting/detail/dimacs/line_reader.hpp>
 #include <boost/graph/label_correcting/detail/dimacs/number_text.hpp>
+#include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
 #include <boost/graph/label_correcting/detail/support/basics.hpp>
 #include <boost/graph/label_correcting/dimacs.hpp>
 
@@ -27,20 +28,12 @@ public:
 
     dimacs_shortest_paths_problem parse()
     {
-        try
-        {
-            while (m_lines.next(m_rest))
-                parse_line();
-        }
-        catch (const std::bad_alloc&)
-        {
-            m_problem = {};
-            refuse("the graph does not fit in memory");
-        }
-        catch (const std::ios_base::failure& error)
-        {
-            refuse("cannot read: " + error.code().message());
-        }
+        catching<std::bad_alloc>([&] { parse_lines(); },
+            [&](const std::bad_alloc&)
+            {
+                m_problem = {};
+                refuse("the graph does not fit in memory");
+            });
         if (!m_has_header)
             refuse("no problem line (\"p sp VERTICES ARCS\") before the end of "
                    "the file");
@@ -65,7 +58,7 @@ private:
     {
         if (line == 0)
             line = (std::max<std::size_t>)(m_lines.line_number(), 1);
-        BOOST_THROW_EXCEPTION(dimacs_error(m_name, line, cause));
+        fail<dimacs_error>(m_name, line, cause);
     }
 
     static std::string quoted(std::string_view word)
@@ -121,6 +114,18 @@ private:
         if (const std::string_view word = next_word(); !ends_line(word))
             refuse(
                 "unexpected " + quoted(word) + " at the end of " + line_kind);
+    }
+
+    void parse_lines()
+    {
+        catching<std::ios_base::failure>(
+            [&]
+            {
+                while (m_lines.next(m_rest))
+                    parse_line();
+            },
+            [&](const std::ios_base::failure& error)
+            { refuse("cannot read: " + error.code().message()); });
     }
 
     void parse_line()
@@ -305,7 +310,7 @@ private:
 
     double to_decimal(std::int64_t weight) const
     {
-        const auto decimal = static_cast<double>(weight);
+        const double decimal = stored(static_cast<double>(weight));
         if (decimal >= 0x1p63 || static_cast<std::int64_t>(decimal) != weight)
             refuse("decimal weights make all weights doubles, and the weight "
                 + std::to_string(weight) + " does not fit in one exactly");

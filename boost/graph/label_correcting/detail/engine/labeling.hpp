@@ -84,7 +84,8 @@ public:
     bool saw_too_long() const { return m_saw_too_long; }
     void note_too_long() { m_saw_too_long = true; }
 
-    // After outcome::found_cycle: a vertex on a cycle among the parents.
+    // After outcome::found_cycle: a vertex on a cycle among the parents, or
+    // no_vertex if the run stopped because a path is below the type's range.
     vertex_id cycle_vertex() const { return m_cycle_vertex; }
     void note_cycle_at(vertex_id v) { m_cycle_vertex = v; }
 
@@ -217,14 +218,15 @@ private:
         const vertex_id v = m_arcs.head(a);
         set_parent(v, u, a);
         vertex_id above = v;
-        for (vertex_id steps = 0; steps < size(); ++steps)
+        for (vertex_id steps = 0; steps < size() && above != no_vertex; ++steps)
         {
             above = parent(above);
-            if (above == no_vertex)
-                fail_out_of_range();
         }
         m_cycle_vertex = above;
-        set_label(v, u, a, std::move(limit));
+        if (above == no_vertex)
+            announce(on_edge_not_relaxed(), u, a);
+        else
+            set_label(v, u, a, std::move(limit));
     }
 
     const Arcs& m_arcs;

@@ -8,75 +8,107 @@
 // so one is chosen that has room.
 
 #include <boost/graph/label_correcting/detail/engine/settle.hpp>
+#include <boost/graph/label_correcting/detail/graph/raised_weights.hpp>
 #include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
-#include <stdexcept>
+#include <optional>
 #include <type_traits>
 #include <vector>
 
 namespace boost::label_correcting::detail
 {
 
-template <class Algorithm, class Distance, class Graph, class WeightMap>
+template <class Distance, class Graph, class WeightMap>
 std::vector<edge_of<Graph>> cycle_anywhere(
     const Graph& g, const WeightMap& weight)
 {
     const auto arcs = make_arcs(g, weight);
     labeling labels(arcs, arithmetic<Distance>());
-    if (settle<Algorithm>(labels, [&] { start_all_at_zero(labels); }))
+    if (settle<adaptive>(labels, [&] { start_all_at_zero(labels); }))
         return {};
     return cycle_edges(labels);
 }
 
-// weights_for(zero) gives the weight map to use with the type of that zero.
-template <class Number, class Graph, class WeightsFor>
-std::vector<edge_of<Graph>> cycle_anywhere_with_room(
+// Nothing if a path is too short for the Integer.
+template <class Algorithm, class Integer, class Graph, class WeightMap>
+std::optional<std::vector<edge_of<Graph>>> cycle_within(
+    const Graph& g, const WeightMap& weight)
+{
+    const auto arcs = make_arcs(g, weight);
+    labeling labels(arcs, arithmetic<Integer>());
+    start_all_at_zero(labels);
+    if (Algorithm::run(labels) == outcome::finished)
+        return std::vector<edge_of<Graph>>();
+    if (labels.cycle_vertex() == no_vertex)
+        return std::nullopt;
+    return cycle_edges(labels);
+}
+
+// weights_for(zero, fits) gives the weight map to use with the type of that
+// zero, which clears `fits` if a weight does not.
+template <class Graph, class WeightsFor>
+std::vector<edge_of<Graph>> integer_cycle_anywhere(
     const Graph& g, WeightsFor weights_for)
 {
-    if constexpr (can_widen<Number>)
+    bool fits = true;
+    auto cycle = cycle_within<adaptive, std::int64_t>(
+        g, weights_for(std::int64_t(), fits));
+    // Too rare to be worth compiling the adaptive solver twice.
+    if (!cycle || !fits)
+        cycle = cycle_within<tarjan, wide_integer>(
+            g, weights_for(wide_integer(), fits));
+    return std::move(*cycle);
+}
+
+template <class Graph, class WeightMap>
+std::vector<edge_of<Graph>> cycle_with_room(
+    const Graph& g, const WeightMap& weight)
+{
+    using number = map_value<WeightMap>;
+    if constexpr (can_widen<number>)
+        return integer_cycle_anywhere(g, [&](auto, bool&) { return weight; });
+    else
+        return cycle_anywhere<
+            std::conditional_t<std::is_same_v<number, float>, double, number>>(
+            g, weight);
+}
+
+// Integers stay exact, which the floating point of raised_weights is not.
+template <class Graph, class WeightMap, class Tolerance>
+std::vector<edge_of<Graph>> cycle_below(
+    const Graph& g, const WeightMap& weight, const Tolerance& tolerance)
+{
+    using number = map_value<WeightMap>;
+    if constexpr (is_machine_integer<number> && is_machine_integer<Tolerance>)
     {
-        try
+        require_finite(tolerance);
+        const auto raised = [&](auto zero, bool& fits)
         {
-            return cycle_anywhere<adaptive, std::int64_t>(
-                g, weights_for(std::int64_t()));
-        }
-        catch (const std::overflow_error&)
+            return make_function_property_map<edge_of<Graph>>(
+                [&](const edge_of<Graph>& e)
+                {
+                    decltype(zero) sum{};
+                    if (raise_weight(read_map(weight, e), tolerance, sum))
+                        return sum;
+                    if (!can_widen<decltype(zero)>)
+                        fail_out_of_range();
+                    fits = false;
+                    return (limits<decltype(zero)>::max)();
+                });
+        };
+        using both = std::common_type_t<number, Tolerance>;
+        if constexpr (can_widen<both>)
+            return integer_cycle_anywhere(g, raised);
+        else
         {
-            // Too rare to be worth compiling the adaptive solver twice.
-            return cycle_anywhere<tarjan, wide_integer>(
-                g, weights_for(wide_integer()));
+            bool fits = true;
+            return cycle_anywhere<both>(g, raised(both(), fits));
         }
     }
     else
-    {
-        using distance
-            = std::conditional_t<std::is_same_v<Number, float>, double, Number>;
-        return cycle_anywhere<adaptive, distance>(g, weights_for(distance()));
-    }
-}
-
-template <class Weight, class Tolerance>
-using number_for_raised = typename std::conditional_t<is_machine_number<Weight>,
-    std::common_type<Weight, Tolerance>, std::decay<Weight>>::type;
-
-// weight + tolerance, never rounded down, so a negative cycle of such weights
-// has a mean truly below minus the tolerance.
-template <class Sum, class Weight, class Tolerance>
-Sum raise_weight(const Weight& weight, const Tolerance& tolerance)
-{
-    if constexpr (has_max<Weight> && has_max<Sum>)
-        if (means_no_edge(weight))
-            return (limits<Sum>::max)();
-    Sum sum = Sum();
-    if constexpr (std::is_floating_point_v<Sum>)
-        sum = add_directed(add_directed(sum, weight, true), tolerance, true);
-    else if (detail::add(Sum(), weight, sum) != fit::within
-        || detail::add(Sum(sum), tolerance, sum) != fit::within)
-        fail_out_of_range();
-    if (is_infinite(sum) || is_undefined(sum))
-        fail_out_of_range();
-    return sum;
+        return cycle_with_room(g, raised_weights(weight, tolerance));
 }
 
 } // namespace boost::label_correcting::detail

@@ -6,7 +6,7 @@
 
 // The vocabulary of the internals.
 
-#include <boost/throw_exception.hpp>
+#include <boost/graph/label_correcting/detail/support/errors.hpp>
 
 #include <cstddef>
 #include <cstdint>
@@ -44,13 +44,6 @@ enum class outcome
     found_cycle,
     gave_up
 };
-
-// Out of line, to keep the making of an exception out of the inner loops.
-template <class Exception>
-[[noreturn]] BOOST_NOINLINE void fail(const char* cause)
-{
-    BOOST_THROW_EXCEPTION(Exception(cause));
-}
 
 // Checks a count of vertices, or a degree.
 inline std::uint32_t narrow_count(std::uintmax_t count)

@@ -6,6 +6,7 @@
 
 // Shares the rows of a distance table among threads, and hands each row over.
 
+#include <boost/core/no_exceptions_support.hpp>
 #include <boost/graph/label_correcting/detail/queries/many_source/johnson_row.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
@@ -73,17 +74,18 @@ private:
     template <class Job>
     void stop_on_error(Job job)
     {
-        try
+        BOOST_TRY
         {
             job();
         }
-        catch (...)
+        BOOST_CATCH(...)
         {
             const std::lock_guard<std::recursive_mutex> lock(m_mutex);
             if (!m_error)
                 m_error = std::current_exception();
             m_next = m_roots.size();
         }
+        BOOST_CATCH_END
     }
 
     void hand_over(vertex_id root, const Labeling& labels)
