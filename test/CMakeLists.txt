@@ -1,18 +1,29 @@
-find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+option(GRAPH_ZDO_BUILD_BOOST_TEST
+  "Compile Boost.Test from its headers, where no library of it fits" OFF)
 set(GRAPH_ZDO_SHARED ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
   "Third-party graphs, in data/; their tests are skipped if it is absent")
 
 add_library(test_main OBJECT main.cpp)
-target_link_libraries(test_main PUBLIC
-  Boost::unit_test_framework graph_zdo_common)
+target_link_libraries(test_main PUBLIC graph_zdo_common)
+if(GRAPH_ZDO_BUILD_BOOST_TEST)
+  target_compile_definitions(test_main PUBLIC BOOST_TEST_NO_LIB
+    PRIVATE GRAPH_ZDO_BUILD_BOOST_TEST)
+else()
+  find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+  target_link_libraries(test_main PUBLIC Boost::unit_test_framework)
+endif()
 target_compile_options(test_main PUBLIC ${quick_to_compile})
 target_compile_definitions(test_main INTERFACE
   GRAPH_ZDO_SHARED="${GRAPH_ZDO_SHARED}"
   GRAPH_ZDO_ROOT="${PROJECT_SOURCE_DIR}"
   GRAPH_ZDO_VERSION="${PROJECT_VERSION}")
 
+# add_suite(NAME [SOURCE])
 function(add_suite name)
-  add_executable(test_${name} ${name}.cpp)
+  if(ARGC EQUAL 1)
+    set(ARGN ${name}.cpp)
+  endif()
+  add_executable(test_${name} ${ARGN})
   target_link_libraries(test_${name} PRIVATE test_main)
   add_test(NAME ${name} COMMAND test_${name} --report_level=short)
 endfunction()
@@ -21,16 +32,31 @@ endfunction()
 add_custom_target(library_tests)
 foreach(name graph_types integers floats other_numbers callers call_forms
     cycles_and_potentials differential events families pairs reader threads
-    walks)
+    walks float_modes tolerance user_graphs)
   add_suite(${name})
   add_dependencies(library_tests test_${name})
   set_tests_properties(${name} PROPERTIES LABELS library)
 endforeach()
 
+include(CheckCXXSourceRuns)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT CMAKE_CROSSCOMPILING
+    AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  add_suite(x87 float_modes.cpp)
+  target_compile_options(test_x87 PRIVATE -mfpmath=387)
+  set_source_files_properties(float_modes.cpp PROPERTIES COMPILE_OPTIONS -O2)
+  check_cxx_source_runs("int main() { return !__builtin_cpu_supports(\"fma\"); }"
+    GRAPH_ZDO_HAS_FMA)
+  if(GRAPH_ZDO_HAS_FMA)
+    target_compile_options(test_float_modes PRIVATE -mfma -ffp-contract=fast)
+  endif()
+endif()
+
 if(UNIX)
-  foreach(name messages package released)
+  get_target_property(boost_folder Boost::headers INTERFACE_INCLUDE_DIRECTORIES)
+  foreach(name builds messages package released)
     add_suite(${name})
     target_compile_definitions(test_${name} PRIVATE
+      GRAPH_ZDO_BOOST="${boost_folder}"
       GRAPH_ZDO_CMAKE="${CMAKE_COMMAND}"
       GRAPH_ZDO_COMPILER="${CMAKE_CXX_COMPILER}")
   endforeach()

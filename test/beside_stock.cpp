@@ -19,6 +19,7 @@ bool use_all(const Graph& g, WeightMap weight, std::size_t* pred,
     double* distance, bool* unbounded)
 {
     using namespace boost;
+    using namespace boost::graph;
     const auto params
         = weight_map(weight).distance_map(distance).root_vertex(0);
     unbounded_shortest_paths(g, 0, pred, distance, weight, unbounded);
@@ -34,6 +35,33 @@ bool use_all(const Graph& g, WeightMap weight, std::size_t* pred,
         && shortest_path_to(0, 1, pred)
         && many_source_shortest_paths(g, {0}, weight, [](auto...) {});
 }
+
+// Each is reachable in boost::graph too.
+// NOLINTBEGIN(misc-unused-using-decls)
+namespace reachable
+{
+using boost::graph::adaptive_shortest_paths,
+    boost::graph::count_relaxation_checks, boost::graph::feasible_potentials,
+    boost::graph::find_negative_cycle,
+    boost::graph::goldberg_radzik_shortest_paths,
+    boost::graph::hop_limited_shortest_paths,
+    boost::graph::many_source_shortest_paths,
+    boost::graph::pallottino_shortest_paths,
+    boost::graph::read_dimacs_shortest_paths,
+    boost::graph::record_negative_cycle, boost::graph::shortest_path_to,
+    boost::graph::unbounded_shortest_paths, boost::graph::verify_shortest_paths,
+    boost::graph::with_tolerance, boost::graph::zdo_bits_shortest_paths,
+    boost::graph::zdo_shortest_paths;
+} // namespace reachable
+// NOLINTEND(misc-unused-using-decls)
+
+// <sys/mman.h> would take these names.
+enum mapping
+{
+    MAP_TYPE,
+    PROT_NONE,
+    MADV_NORMAL
+};
 
 struct road
 {

@@ -62,9 +62,12 @@ public:
                     < d[v] - error)
                 return "an edge can be relaxed by more than rounding error";
         return tree_fault(m_graph, found.pred, m_known.distance,
-            [&](const auto& arc) {
-                return d[arc.tail] + static_cast<Distance>(arc.weight)
-                    == d[arc.head];
+            [&](const auto& arc)
+            {
+                // volatile drops the further digits of an x87 register.
+                const volatile auto step = static_cast<Distance>(arc.weight);
+                const volatile Distance sum = d[arc.tail] + step;
+                return sum == d[arc.head];
             });
     }
 

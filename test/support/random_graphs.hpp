@@ -28,7 +28,7 @@ public:
     explicit dice(std::uint64_t seed) : m_engine(seed) { }
 
     std::uint64_t bits() { return m_engine(); }
-    std::size_t below(std::size_t bound) { return bits() % bound; }
+    std::size_t below(std::size_t bound) { return std::size_t(bits() % bound); }
     bool one_in(std::size_t count) { return below(count) == 0; }
     int between(int low, int high)
     {

@@ -1,0 +1,62 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+// The library under build settings that the stock function bears.
+
+#include "support/shell.hpp"
+
+namespace graph_zdo::test
+{
+
+struct strict_build : shell
+{
+    void build_and_run(const std::string& options) const
+    {
+        run(quote(GRAPH_ZDO_COMPILER)
+            + " -std=c++17 -Wall -Wextra -Werror "
+              "-DBOOST_ALLOW_DEPRECATED_HEADERS "
+            + options + " -I" + quote(GRAPH_ZDO_ROOT) + ' '
+            + quote(GRAPH_ZDO_ROOT "/test/consumer/strict_build.cpp")
+            + " -o program");
+        expect("./program", 0, {"cycle 0\ndistance -5000000000000000000\n"});
+    }
+};
+
+BOOST_FIXTURE_TEST_SUITE(builds, strict_build)
+
+BOOST_AUTO_TEST_CASE(without_exceptions_an_error_aborts_with_its_cause)
+{
+    build_and_run("-fno-exceptions");
+    expect("ulimit -c 0; ./program fail; exit $?", 134,
+        {"out of the distance type's range"});
+}
+
+BOOST_AUTO_TEST_CASE(without_exceptions_an_error_goes_to_the_programs_handler)
+{
+    for (const std::string handler :
+        {"void throw_exception(const std::exception& error)",
+            "inline void throw_exception(const std::exception& error, const "
+            "source_location&)"})
+    {
+        build_and_run("-fno-exceptions " + quote("-DHANDLER=" + handler));
+        expect("./program fail", 3, {"handled: shortest paths"});
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_boost_whose_csr_graph_has_other_members)
+{
+    for (const std::string member : {"m_forward", "m_backward"})
+    {
+        run("mkdir -p boost/graph/detail && for header in "
+            "compressed_sparse_row_graph "
+            "detail/compressed_sparse_row_struct; do sed s/"
+            + member + "/m_renamed/g " + quote(GRAPH_ZDO_BOOST)
+            + "/boost/graph/$header.hpp >boost/graph/$header.hpp; "
+              "done; grep -q m_renamed boost/graph/*.hpp");
+        build_and_run("-w -I.");
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+} // namespace graph_zdo::test
