@@ -1,10 +1,11 @@
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 
 add_executable(graph_zdo_benchmark
-  cases.cpp cases_built_on.cpp cases_checks.cpp cases_costs.cpp
-  cases_graph_types.cpp counts.cpp instances.cpp main.cpp measure.cpp
-  our_counting_solvers.cpp our_solvers.cpp peer_boost.cpp timed_instances.cpp
-  times.cpp)
+  our_solvers.cpp cases.cpp cases_adaptive.cpp cases_built_on.cpp
+  cases_checks.cpp cases_costs.cpp cases_graph_types.cpp composed_times.cpp
+  counts.cpp instances.cpp main.cpp measure.cpp our_counting_solvers.cpp
+  peer_boost.cpp peer_deque.cpp race.cpp timed_instances.cpp times.cpp
+  workload.cpp)
 set_target_properties(graph_zdo_benchmark PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(graph_zdo_benchmark PRIVATE
@@ -13,9 +14,9 @@ target_compile_definitions(graph_zdo_benchmark PRIVATE
   GRAPH_ZDO_ROOT="${PROJECT_SOURCE_DIR}"
   GRAPH_ZDO_COMPILER="${CMAKE_CXX_COMPILER}")
 
-# A false alarm in the edge iterator that Boost's own algorithms use there.
-set_source_files_properties(cases_built_on.cpp PROPERTIES
-  COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+# False alarms in Boost's edge iterator and in LEMON's SmartDigraph.
+set_source_files_properties(cases_built_on.cpp peer_boost.cpp peer_lemon.cpp
+  PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
 
 function(add_peer name header)
   string(TOUPPER ${name} upper)

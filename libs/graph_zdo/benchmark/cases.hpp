@@ -9,8 +9,6 @@
 #include "suites.hpp"
 #include "workload.hpp"
 
-#include <boost/graph/adjacency_list.hpp>
-
 namespace graph_zdo::benchmark
 {
 
@@ -55,6 +53,8 @@ std::vector<std::pair<std::string, instance>> named_graphs(
 void drop_in_case(const settings& chosen, const case_log& log);
 void packing_case(const settings& chosen, const case_log& log);
 void tiny_case(const settings& chosen, const case_log& log);
+void small_lists_case(const settings& chosen, const case_log& log);
+void augmented_case(const settings& chosen, const case_log& log);
 void cycle_cancelling_case(const settings& chosen, const case_log& log);
 void all_pairs_case(const settings& chosen, const case_log& log);
 void unbounded_case(const settings& chosen, const case_log& log);

@@ -66,6 +66,11 @@ public:
     {
         return from + weight < to;
     }
+
+    BOOST_FORCEINLINE static bool may_matter(value from, value weight, value to)
+    {
+        return would_improve(from, weight, to);
+    }
 };
 
 } // namespace boost::label_correcting::detail
@@ -81,17 +86,17 @@ template <class Solver, class Combine>
 double seconds_to_solve(
     const workload& work, answer& found, const measurement& certified)
 {
-    const auto maps = boost::weight_map(lengths_of(work.graph))
+    const auto maps = boost::weight_map(lengths_of(work.csr()))
                           .predecessor_map(found.pred.data())
                           .distance_map(found.distance.data());
     const auto params = maps.distance_combine(Combine());
-    found.start_all_at_zero();
+    found.start(work);
     const double seconds = seconds_of(
         [&]
         {
             found.is_solved = work.source
-                ? Solver()(work.graph, params.root_vertex(*work.source))
-                : Solver()(work.graph, params);
+                ? Solver()(work.csr(), params.root_vertex(*work.source))
+                : Solver()(work.csr(), params);
         });
     if (found.digest() != certified.digest)
         throw std::runtime_error(std::string(Solver::name) + " is wrong");
@@ -104,7 +109,7 @@ template <class Solver>
 double checked_over_unchecked(
     const workload& work, const measurement& certified, int pairs)
 {
-    answer found(num_vertices(work.graph));
+    answer found(num_vertices(work.csr()));
     const auto checked = [&]
     { return seconds_to_solve<Solver, checked_plus>(work, found, certified); };
     const auto unchecked = [&] {

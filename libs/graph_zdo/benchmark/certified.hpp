@@ -17,29 +17,24 @@
 namespace graph_zdo::benchmark
 {
 
-template <class Solver, class EventVisitor>
-std::uint64_t run_certified(Solver solver, const workload& work,
-    stopwatch& watch, EventVisitor listener)
+template <class Solver, class Graph, class EventVisitor>
+std::uint64_t run_certified(Solver solver, const Graph& g,
+    answer_for<Graph>& found, const workload& work, stopwatch& watch,
+    EventVisitor listener)
 {
-    const csr_graph& g = work.graph;
-    answer found(num_vertices(g));
     auto* const pred = found.pred.data();
     auto* const distance = found.distance.data();
-    std::vector<csr_graph::edge_descriptor> cycle;
+    std::vector<typename Graph::edge_descriptor> cycle;
     const auto visitor = boost::make_bellman_visitor(
         std::pair(listener, boost::record_negative_cycle(cycle)));
-    watch.time(
+    const std::uint64_t digest = time_solving(work, watch, found,
         [&]
         {
-            if (work.source)
-                found.is_solved = bool(solver(
-                    g, *work.source, pred, distance, lengths_of(g), visitor));
-            else
-            {
-                found.start_all_at_zero();
-                found.is_solved = solver(g, num_vertices(g), lengths_of(g),
-                    pred, distance, std::plus<>(), std::less<>(), visitor);
-            }
+            return work.source
+                ? bool(solver(
+                    g, *work.source, pred, distance, lengths_of(g), visitor))
+                : solver(g, num_vertices(g), lengths_of(g), pred, distance,
+                    std::plus<>(), std::less<>(), visitor);
         });
 
     const auto tree_holds = [&]
@@ -53,22 +48,20 @@ std::uint64_t run_certified(Solver solver, const workload& work,
             ? !tree_holds()
             : !boost::verify_negative_cycle(g, cycle, lengths_of(g)))
         throw std::runtime_error(std::string(Solver::name) + " is wrong");
-    return found.digest();
+    return digest;
 }
 
-// listener_for(watch) makes the event visitor of a run.
-template <class ListenerFor>
-std::vector<algorithm> certified_solvers(ListenerFor listener_for)
+// Each solver, run by run(solver, work, watch).
+template <class Run>
+std::vector<algorithm> each_solver(Run run)
 {
     std::vector<algorithm> all;
     for_each_solver(
         [&](auto solver)
         {
-            all.push_back(
-                {solver.name, [=](const workload& work, stopwatch& watch) {
-                     return run_certified(
-                         solver, work, watch, listener_for(watch));
-                 }});
+            all.push_back({solver.name,
+                [=](const workload& work, stopwatch& watch)
+                { return run(solver, work, watch); }});
         });
     return all;
 }

@@ -68,7 +68,7 @@ std::map<std::string, mean_checks> count_row(
     {
         const workload work(published_instance(
             cells[0], std::stoll(cells[1]), first_seed + 2 * i));
-        const double total_arcs = double(num_edges(work.graph)) * seeds;
+        const double total_arcs = double(num_edges(work.csr())) * seeds;
         for (const algorithm& solver : our_counting_solvers())
         {
             if (solver.name == "adaptive" || !chosen.algorithms.has(solver.name)

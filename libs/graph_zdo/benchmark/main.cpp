@@ -47,7 +47,7 @@ void require_known_names(const settings& chosen)
         families.names.push_back(file.stem().string());
     require_known("family", chosen.families, families);
 
-    selection algorithms{{"boost", "lemon", "igraph"}};
+    selection algorithms{{"boost", "deque", "dijkstra", "lemon", "igraph"}};
     for (const auto& solver : our_solvers())
         algorithms.names.push_back(solver.name);
     require_known("algorithm", chosen.algorithms, algorithms);
@@ -65,13 +65,17 @@ void run(int argc, char** argv)
     // clang-format off
     options.add_options()
         ("help", "show this text")
-        ("preset", po::value(&preset)->default_value("quick"), "quick or full")
+        ("preset", po::value(&preset)->default_value("quick"), 
+            "quick, full, or tuning for the composed suite on its tuning seeds")
         ("suite", po::value(&suites.names)->multitoken(),
-            "any of counts, times and cases")
+            "any of counts, times, composed and cases")
+        ("seed", po::value(&chosen.seeds.names)->multitoken(),
+            "only these seeds of the composed suite")
         ("family", po::value(&chosen.families.names)->multitoken(),
             "only these families, or files without their ending")
         ("algorithm", po::value(&chosen.algorithms.names)->multitoken(),
-            "only these solvers; the peers are boost, lemon and igraph")
+            "only these solvers; the peers are boost, deque, dijkstra, lemon "
+            "and igraph")
         ("case", po::value(&chosen.cases.names)->multitoken(),
             "only these cases")
         ("most-arcs", po::value(&chosen.most_arcs),
@@ -96,18 +100,27 @@ void run(int argc, char** argv)
         return;
     }
 
-    require_known("preset", {{preset}}, {{"quick", "full"}});
-    require_known("suite", suites, {{"counts", "times", "cases"}});
+    require_known("preset", {{preset}}, {{"quick", "full", "tuning"}});
+    require_known("suite", suites, {{"counts", "times", "composed", "cases"}});
     chosen.is_full = preset == "full";
+    chosen.is_tuning = preset == "tuning";
+    if (chosen.is_tuning)
+        suites.names = {"composed"};
+    // A run that is narrowed to some families or cases has no use for it.
+    else if (suites.names.empty()
+        && !(chosen.families.names.empty() && chosen.cases.names.empty()))
+        suites.names = {"counts", "times", "cases"};
     if (chosen.most_arcs == 0)
-        chosen.most_arcs = chosen.is_full ? 10000000 : 100000;
+        chosen.most_arcs = preset != "quick" ? 10000000 : 100000;
     if (!graphs.empty())
         chosen.graph_files = graph_files_in(graphs);
     require_known_names(chosen);
 
     fs::create_directories(output);
-    for (const auto& [name, suite] : {std::pair("counts", &run_counts),
-             std::pair("times", &run_times), std::pair("cases", &run_cases)})
+    for (const auto& [name, suite] :
+        {std::pair("counts", &run_counts), std::pair("times", &run_times),
+            std::pair("composed", &run_composed),
+            std::pair("cases", &run_cases)})
     {
         if (!suites.has(name))
             continue;

@@ -8,8 +8,13 @@ namespace graph_zdo::benchmark
 
 std::vector<algorithm> our_counting_solvers()
 {
-    return certified_solvers([](stopwatch& watch)
-        { return boost::count_relaxation_checks(watch.result().checks); });
+    return each_solver(
+        [](auto solver, const workload& work, stopwatch& watch)
+        {
+            answer found(num_vertices(work.csr()));
+            return run_certified(solver, work.csr(), found, work, watch,
+                boost::count_relaxation_checks(watch.result().checks));
+        });
 }
 
 } // namespace graph_zdo::benchmark

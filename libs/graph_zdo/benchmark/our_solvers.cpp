@@ -8,7 +8,16 @@ namespace graph_zdo::benchmark
 
 std::vector<algorithm> our_solvers()
 {
-    return certified_solvers([](stopwatch&) { return boost::null_visitor(); });
+    return each_solver(
+        [](auto solver, const workload& work, stopwatch& watch)
+        {
+            return with_graph(work,
+                [&](const auto& g, auto& found)
+                {
+                    return run_certified(
+                        solver, g, found, work, watch, boost::null_visitor());
+                });
+        });
 }
 
 } // namespace graph_zdo::benchmark

@@ -23,27 +23,27 @@ void require_success(igraph_error_t status)
         throw std::runtime_error(igraph_strerror(status));
 }
 
-} // namespace
-
-std::uint64_t run_igraph(const workload& work, stopwatch& watch)
+template <class Graph>
+std::uint64_t run_on_copy(const Graph& ours, answer_for<Graph>& found,
+    const workload& work, stopwatch& watch)
 {
-    igraph_set_error_handler(igraph_error_handler_ignore);
-    const csr_graph& csr = work.graph;
-    const igraph_integer_t size = num_vertices(csr);
+    using length = length_of<Graph>;
+    const auto size = static_cast<igraph_integer_t>(num_vertices(ours));
 
     std::vector<igraph_integer_t> ends;
     std::vector<igraph_real_t> lengths;
-    const auto add
-        = [&](igraph_integer_t tail, igraph_integer_t head, std::int64_t length)
+    const auto add = [&](std::size_t tail, std::size_t head, length l)
     {
-        ends.insert(ends.end(), {tail, head});
-        lengths.push_back(static_cast<igraph_real_t>(length));
+        ends.insert(
+            ends.end(), {igraph_integer_t(tail), igraph_integer_t(head)});
+        lengths.push_back(static_cast<igraph_real_t>(l));
     };
-    for (const auto e : boost::make_iterator_range(edges(csr)))
-        add(source(e, csr), target(e, csr), csr[e].length);
+    for_each_edge(ours, add);
     // igraph needs a source, so it gets an artificial one.
-    for (igraph_integer_t v = 0; !work.source && v < size; ++v)
-        add(size, v, 0);
+    found.start(work);
+    for (std::size_t v = 0; !work.source && v < num_vertices(ours); ++v)
+        if (found.distance[v] != found.unreached)
+            add(num_vertices(ours), v, found.distance[v]);
 
     igraph_vector_int_t ends_view;
     igraph_vector_t lengths_view;
@@ -65,7 +65,6 @@ std::uint64_t run_igraph(const workload& work, stopwatch& watch)
                 igraph_vss_all(), &lengths_view, IGRAPH_OUT);
         });
 
-    answer found(num_vertices(csr));
     if (status == IGRAPH_ENEGLOOP)
         return found.digest();
     require_success(status);
@@ -74,9 +73,19 @@ std::uint64_t run_igraph(const workload& work, stopwatch& watch)
     {
         const igraph_real_t d = igraph_matrix_get(&row, 0, v);
         found.distance[static_cast<std::size_t>(v)]
-            = std::isinf(d) ? answer::unreached : static_cast<std::int64_t>(d);
+            = std::isinf(d) ? found.unreached : static_cast<length>(d);
     }
     return found.digest();
+}
+
+} // namespace
+
+std::uint64_t run_igraph(const workload& work, stopwatch& watch)
+{
+    igraph_set_error_handler(igraph_error_handler_ignore);
+    return with_graph(work,
+        [&](const auto& g, auto& found)
+        { return run_on_copy(g, found, work, watch); });
 }
 
 } // namespace graph_zdo::benchmark

@@ -1,48 +1,89 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// LEMON's BellmanFord on its fastest graph, built outside the timer.
+// LEMON's BellmanFord, on a graph built outside the timer: its static one in
+// place of a CSR graph, and its fastest growing one in place of an
+// adjacency_list.
 
 #include "workload.hpp"
 
 #include <lemon/bellman_ford.h>
+#include <lemon/smart_graph.h>
 #include <lemon/static_graph.h>
 
 namespace graph_zdo::benchmark
 {
 
-std::uint64_t run_lemon(const workload& work, stopwatch& watch)
+namespace
 {
-    using digraph = lemon::StaticDigraph;
-    using lengths = digraph::ArcMap<std::int64_t>;
-    const csr_graph& csr = work.graph;
 
-    std::vector<std::pair<int, int>> ends;
-    ends.reserve(num_edges(csr));
-    for (const auto e : boost::make_iterator_range(edges(csr)))
-        ends.emplace_back(source(e, csr), target(e, csr));
+using arc_ends = std::vector<std::pair<int, int>>;
+
+void build(lemon::StaticDigraph& g, int size, const arc_ends& ends)
+{
+    g.build(size, ends.begin(), ends.end());
+}
+
+void build(lemon::SmartDigraph& g, int size, const arc_ends& ends)
+{
+    for (int v = 0; v < size; ++v)
+        g.addNode();
+    for (const auto& [u, v] : ends)
+        g.addArc(g.nodeFromId(u), g.nodeFromId(v));
+}
+
+template <class Graph>
+std::uint64_t run_on_copy(const Graph& ours, answer_for<Graph>& found,
+    const workload& work, stopwatch& watch)
+{
+    using length = length_of<Graph>;
+    using digraph = std::conditional_t<std::is_same_v<Graph, csr_of<length>>,
+        lemon::StaticDigraph, lemon::SmartDigraph>;
+    using arc_lengths = typename digraph::template ArcMap<length>;
+    const auto size = static_cast<int>(num_vertices(ours));
+
+    arc_ends ends;
+    for_each_edge(
+        ours, [&](auto u, auto v, length) { ends.emplace_back(u, v); });
     digraph g;
-    g.build(static_cast<int>(num_vertices(csr)), ends.begin(), ends.end());
-    lengths length(g);
-    for (const auto e : boost::make_iterator_range(edges(csr)))
-        length[digraph::arc(static_cast<int>(e.idx))] = csr[e].length;
+    build(g, size, ends);
+    arc_lengths lengths(g);
+    int id = 0;
+    for_each_edge(
+        ours, [&](auto, auto, length l) { lengths[g.arcFromId(id++)] = l; });
 
-    digraph::NodeMap<std::int64_t> distance(g);
-    digraph::NodeMap<digraph::Arc> pred(g);
-    answer found(num_vertices(csr));
+    typename digraph::template NodeMap<length> distance(g);
+    typename digraph::template NodeMap<typename digraph::Arc> pred(g);
     watch.time(
         [&]
         {
-            lemon::BellmanFord<digraph, lengths> solver(g, length);
+            lemon::BellmanFord<digraph, arc_lengths> solver(g, lengths);
             solver.distMap(distance).predMap(pred);
-            solver.init(work.source ? answer::unreached : 0);
+            if (work.source || !work.labels.empty())
+                solver.init();
+            else
+                solver.init(0);
             if (work.source)
-                solver.addSource(digraph::node(static_cast<int>(*work.source)));
+                solver.addSource(g.nodeFromId(static_cast<int>(*work.source)));
+            for (std::size_t v = 0; v < work.labels.size(); ++v)
+                if (work.labels[v] != no_label)
+                    solver.addSource(g.nodeFromId(static_cast<int>(v)),
+                        length_as<length>(work.labels[v]));
             found.is_solved = solver.checkedStart();
         });
-    for (std::size_t v = 0; v < found.distance.size(); ++v)
-        found.distance[v] = distance[digraph::node(static_cast<int>(v))];
+    for (int v = 0; v < size; ++v)
+        found.distance[std::size_t(v)]
+            = std::min(distance[g.nodeFromId(v)], found.unreached);
     return found.digest();
+}
+
+} // namespace
+
+std::uint64_t run_lemon(const workload& work, stopwatch& watch)
+{
+    return with_graph(work,
+        [&](const auto& g, auto& found)
+        { return run_on_copy(g, found, work, watch); });
 }
 
 } // namespace graph_zdo::benchmark

@@ -4,7 +4,7 @@
 #ifndef GRAPH_ZDO_BENCHMARK_SUITES_HPP
 #define GRAPH_ZDO_BENCHMARK_SUITES_HPP
 
-// The benchmark's three suites. Each writes CSV, and its progress to std::clog.
+// The benchmark's four suites. Each writes CSV, and its progress to std::clog.
 
 #include "instance.hpp"
 
@@ -33,6 +33,8 @@ struct selection
 struct settings
 {
     bool is_full = false;
+    bool is_tuning = false;
+    selection seeds;
     selection families;
     selection algorithms;
     selection cases;
@@ -42,6 +44,7 @@ struct settings
 
 void run_counts(const settings& chosen, std::ostream& csv);
 void run_times(const settings& chosen, std::ostream& csv);
+void run_composed(const settings& chosen, std::ostream& csv);
 void run_cases(const settings& chosen, std::ostream& csv);
 
 std::vector<std::string> case_names();

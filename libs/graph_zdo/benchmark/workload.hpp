@@ -10,40 +10,60 @@
 #include "measure.hpp"
 
 #include <boost/container_hash/hash.hpp>
+#include <boost/graph/adjacency_list.hpp>
 #include <boost/range/iterator_range_core.hpp>
 
 #include <algorithm>
 #include <limits>
 #include <numeric>
 #include <string>
+#include <variant>
 #include <vector>
 
 namespace graph_zdo::benchmark
 {
 
+template <class Length>
+using list_of = boost::adjacency_list<boost::vecS, boost::vecS,
+    boost::directedS, boost::no_property, with_length<Length>>;
+
 struct workload
 {
-    explicit workload(const instance& arcs)
-        : graph(make_csr(arcs)), source(arcs.source)
-    {
-    }
+    explicit workload(const instance& arcs, bool is_adjacency_list = false,
+        bool has_doubles = false);
 
-    csr_graph graph;
-    // Without one, every vertex starts at distance 0.
+    // Requires the default kind of graph.
+    const csr_graph& csr() const { return std::get<csr_graph>(graph); }
+
+    std::variant<csr_graph, csr_of<double>, list_of<std::int64_t>,
+        list_of<double>>
+        graph;
+    std::size_t arc_count;
+    bool has_negative_arc;
+    // Without one, the vertices start at the labels, or else all at 0.
     std::optional<std::uint32_t> source;
+    std::vector<std::int64_t> labels;
+    // A graph too small for the clock is solved this often in each run.
+    std::size_t laps = 1;
 };
 
-struct answer
+template <class Graph>
+struct answer_for
 {
-    static constexpr std::int64_t unreached
-        = std::numeric_limits<std::int64_t>::max();
+    using length = length_of<Graph>;
+    using vertex = typename Graph::vertex_descriptor;
+    static constexpr length unreached = std::numeric_limits<length>::max();
 
-    explicit answer(std::size_t size) : distance(size), pred(size) { }
+    explicit answer_for(std::size_t size) : distance(size), pred(size) { }
 
-    void start_all_at_zero()
+    // Sets the labels of a workload that has no source.
+    void start(const workload& work)
     {
-        std::fill(distance.begin(), distance.end(), 0);
-        std::iota(pred.begin(), pred.end(), 0U);
+        if (work.labels.empty())
+            std::fill(distance.begin(), distance.end(), 0);
+        std::transform(work.labels.begin(), work.labels.end(), distance.begin(),
+            length_as<length>);
+        std::iota(pred.begin(), pred.end(), vertex());
     }
 
     std::uint64_t digest() const
@@ -54,9 +74,50 @@ struct answer
     }
 
     bool is_solved = false;
-    std::vector<std::int64_t> distance;
-    std::vector<std::uint32_t> pred;
+    std::vector<length> distance;
+    std::vector<vertex> pred;
 };
+
+using answer = answer_for<csr_graph>;
+
+// Times solve(), which gives false on a cycle, and then digests the answer.
+template <class Answer, class Solve>
+std::uint64_t time_solving(
+    const workload& work, stopwatch& watch, Answer& found, Solve solve)
+{
+    watch.time(
+        [&]
+        {
+            for (std::size_t lap = 0; lap < work.laps; ++lap)
+            {
+                if (!work.source)
+                    found.start(work);
+                found.is_solved = solve();
+            }
+        });
+    return found.digest();
+}
+
+// Calls run(graph, answer) with whichever kind of graph the workload has.
+template <class Run>
+std::uint64_t with_graph(const workload& work, Run run)
+{
+    return std::visit(
+        [&](const auto& g) -> std::uint64_t
+        {
+            answer_for<std::decay_t<decltype(g)>> found(num_vertices(g));
+            return run(g, found);
+        },
+        work.graph);
+}
+
+template <class Graph, class Visit>
+void for_each_edge(const Graph& g, Visit visit)
+{
+    for (typename Graph::vertex_descriptor u = 0; u < num_vertices(g); ++u)
+        for (auto [e, end] = out_edges(u, g); e != end; ++e)
+            visit(u, target(*e, g), g[*e].length);
+}
 
 struct algorithm
 {
@@ -71,11 +132,14 @@ struct algorithm
 
 // Ours, the adaptive solver first. Each checks its answer's certificate.
 std::vector<algorithm> our_solvers();
-// The same with a visitor that counts their checks.
+// The same with a visitor that counts their checks, on the default graph only.
 std::vector<algorithm> our_counting_solvers();
 
 std::uint64_t run_one_pass(const workload& work, stopwatch& watch);
 std::uint64_t run_boost(const workload& work, stopwatch& watch);
+std::uint64_t run_deque(const workload& work, stopwatch& watch);
+// Requires a source and no negative arc.
+std::uint64_t run_dijkstra(const workload& work, stopwatch& watch);
 std::uint64_t run_lemon(const workload& work, stopwatch& watch);
 std::uint64_t run_igraph(const workload& work, stopwatch& watch);
 

@@ -22,24 +22,29 @@ struct arc
     std::int64_t length;
 };
 
+// The label of an unreached vertex.
+inline constexpr std::int64_t no_label = INT64_MAX;
+
 struct instance
 {
     std::uint32_t vertex_count = 0;
 
-    // Without a source, every vertex starts at distance 0.
+    // Without a source, the vertices start at `labels`, or else all at 0.
     std::optional<std::uint32_t> source;
     std::vector<arc> arcs;
 
     // The published torus generator strays onto an id 0. That vertex is the
     // last here, but its arcs sort first.
     bool last_vertex_sorts_first = false;
+
+    std::vector<std::int64_t> labels = {};
 };
 
 // Groups the arcs by tail as SPLIB's reader does. Its sort is not stable, and
 // the published counts depend on the order that it leaves.
 void sort_as_published(instance& graph);
 
-// Renames the vertices at random.
+// Renames the vertices at random. Requires no labels.
 void permute_vertices(instance& graph, std::uint32_t seed);
 
 // Gives an instance without a source one, with a free arc to every vertex.

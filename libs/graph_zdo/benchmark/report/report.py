@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+import composed
 import plots
 import tables
 from results import read_instances, read_rows
@@ -17,7 +18,10 @@ def main() -> None:
     given = parser.parse_args()
 
     instances = read_instances(given.folder / "times.csv")
+    unseen = read_instances(given.folder / "composed.csv")
     summary = {
+        "composed": composed.leads(unseen),
+        "composed_losses": composed.losses(unseen),
         "counts": tables.counts(read_rows(given.folder / "counts.csv")),
         "five": tables.the_five(instances),
         "cases": tables.cases(read_rows(given.folder / "cases.csv")),

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 FIVE = ("zdo", "zdo_bits", "tarjan", "pallottino", "goldberg_radzik")
-PEERS = ("boost", "lemon", "igraph")
+LIBRARIES = ("boost", "lemon", "igraph")
+PEERS = (*LIBRARIES, "deque", "dijkstra")
 
 Row = dict[str, str]
 
@@ -23,11 +24,14 @@ class Run:
 
 @dataclass
 class Instance:
+    """A composed one has its shape for family and its seed for parameter."""
+
     family: str
     parameter: str
     ids: str
     vertices: int
     arcs: int
+    row: Row
     checks_per_arc: float = 0
     runs: dict[str, Run] = field(default_factory=dict)
 
@@ -45,6 +49,11 @@ class Instance:
     def lead_over(self, algorithms: Iterable[str]) -> float:
         return self.best(algorithms).passes / self.runs["adaptive"].passes
 
+    def loses_to(self, algorithms: Iterable[str], factor: float) -> bool:
+        """By over that factor, and by more than one plain pass."""
+        ours, theirs = self.runs["adaptive"], self.best(algorithms)
+        return ours.passes > max(factor * theirs.passes, theirs.passes + 1)
+
 
 def read_rows(path: Path) -> list[Row]:
     if not path.exists():
@@ -56,9 +65,10 @@ def read_rows(path: Path) -> list[Row]:
 def read_instances(path: Path) -> list[Instance]:
     found: dict[tuple[str, str, str], Instance] = {}
     for row in read_rows(path):
-        key = (row["family"], row["parameter"], row["ids"])
+        key = ((row["shape"], row["seed"], row["numbering"]) if "seed" in row
+               else (row["family"], row["parameter"], row["ids"]))
         instance = found.setdefault(
-            key, Instance(*key, int(row["vertices"]), int(row["arcs"])))
+            key, Instance(*key, int(row["vertices"]), int(row["arcs"]), row))
         instance.runs[row["algorithm"]] = Run(
             float(row["passes"]), row["bound"] == "at least",
             int(row["peak_bytes"]))

@@ -2,12 +2,13 @@
 
 from collections import Counter
 
-from results import (FIVE, PEERS, Instance, Row, Run, by_family,
+from results import (FIVE, LIBRARIES, PEERS, Instance, Row, Run, by_family,
                      geometric_mean)
 
 Table = list[list[str]]
 
 RIVALS = {"Boost": ("boost",), "LEMON": ("lemon",), "igraph": ("igraph",),
+          "fastest of those": LIBRARIES, "deque": ("deque",),
           "fastest peer": PEERS, "best of the five": FIVE}
 
 # Quantities of cases.csv that other rows sum up.
@@ -43,13 +44,13 @@ def leads(instances: list[Instance]) -> Table:
 
 
 def losses(instances: list[Instance]) -> Table:
-    """Where a peer is 1.5 times faster, or one of the five 2 times."""
+    """Where a peer is 2 times faster, or one of the five."""
     return [["Instance", "Ids", "Against", "Times slower"]] + [
         [i.name, i.ids, label, figure(1 / i.lead_over(RIVALS[label]))]
-        for label, limit in (("fastest peer", 1.5), ("best of the five", 2))
+        for label in ("fastest peer", "best of the five")
         for i in instances
         if i.has_any(RIVALS[label]) and "adaptive" in i.runs
-        and i.lead_over(RIVALS[label]) < 1 / limit]
+        and i.loses_to(RIVALS[label], 2)]
 
 
 def the_five(instances: list[Instance]) -> Table:
