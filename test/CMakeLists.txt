@@ -30,7 +30,7 @@ endfunction()
 
 # These call the library in their own process, so sanitizers can watch them.
 add_custom_target(library_tests)
-foreach(name graph_types integers floats other_numbers callers call_forms
+foreach(name adaptive graph_types integers floats other_numbers callers call_forms
     cycles_and_potentials differential events families pairs reader threads
     walks float_modes tolerance user_graphs)
   add_suite(${name})

@@ -1,62 +1,18 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// The generators' fingerprints, the thesis's counts, and the adaptive solver's
-// choices on each family.
+// The generators' fingerprints, and the thesis's counts.
 
-#include "families.hpp"
-#include "csr.hpp"
 #include "solvers.hpp"
-
-#include <boost/graph/verify_negative_cycle.hpp>
-#include <boost/graph/verify_shortest_paths.hpp>
-#include <boost/test/unit_test.hpp>
+#include "support/counted_run.hpp"
 
 #include <array>
 #include <numeric>
-#include <set>
 
 namespace graph_zdo::test
 {
 
 BOOST_AUTO_TEST_SUITE(generated)
-
-namespace impl = boost::label_correcting::detail;
-
-struct counted_run
-{
-    boost::relaxation_check_counts checks;
-    // Empty after a negative cycle.
-    std::vector<std::int64_t> distance;
-};
-
-template <class Solver>
-counted_run run_verified(Solver solver, const instance& graph)
-{
-    const csr_graph g = make_csr(graph);
-    counted_run run{{}, std::vector<std::int64_t>(graph.vertex_count)};
-    std::vector<std::uint32_t> pred(graph.vertex_count);
-    const auto result = solver(g, *graph.source, pred.data(),
-        run.distance.data(), lengths_of(g),
-        boost::make_bellman_visitor(
-            boost::count_relaxation_checks(run.checks)));
-    BOOST_TEST((result ? boost::verify_shortest_paths(g, *graph.source,
-                    pred.data(), run.distance.data(), lengths_of(g))
-                       : boost::verify_negative_cycle(
-                           g, result.negative_cycle, lengths_of(g))));
-    if (!result)
-        run.distance.clear();
-    return run;
-}
-
-instance published(
-    const char* family, std::int64_t parameter, std::uint32_t seed)
-{
-    instance graph = generate(family, parameter, seed);
-    add_source_if_none(graph);
-    sort_as_published(graph);
-    return graph;
-}
 
 struct fingerprint
 {
@@ -164,63 +120,6 @@ BOOST_AUTO_TEST_CASE(a_bad_family_or_parameter_is_refused)
         BOOST_CHECK_THROW(
             generate(f.name, f.most + 1, 1), std::invalid_argument);
     }
-}
-
-struct move_log
-{
-    static inline std::set<std::pair<impl::strategy, bool>> seen;
-
-    static void tried(impl::strategy chosen, impl::outcome result)
-    {
-        seen.emplace(chosen, result == impl::outcome::gave_up);
-    }
-};
-
-// Linear work, whatever the ids, and every move both ending a run and handing
-// it over. The relay in the differential tests tries all other sequences.
-BOOST_AUTO_TEST_CASE(
-    the_adaptive_solver_is_never_quadratic, *boost::unit_test::label("large"))
-{
-    const auto logged = [](const csr_graph& g, auto... args)
-    {
-        return impl::overloads<impl::observed_adaptive<move_log>>::call(
-            g, args...);
-    };
-    const std::vector<std::pair<const char*, int>> sizes{{"s-grid", 100},
-        {"w-grid", 600}, {"l-grid", 600}, {"ph-grid", 150}, {"nh-grid", 150},
-        {"sqnc01", 100}, {"sqnc02", 100}, {"sqnc03", 100}, {"sqnc04", 100},
-        {"sqnc05", 100}, {"s-rand", 10000}, {"d-rand", 300}, {"fp-acyc", 3000},
-        {"fn-acyc", 3000}, {"star", 10000}, {"bad-gor", 10000},
-        {"bad-bfct", 10000}, {"bad-rd", 10000}, {"bad-dfs", 10000},
-        {"aug-gor", 4000}, {"aug-bfct", 4000}, {"aug-rd", 4000},
-        {"aug-dfs", 4000}, {"cube", 20}, {"hubs", 5000}, {"schedule", 10000},
-        {"residual", 10000}};
-    for (const auto& [family, parameter] : sizes)
-    {
-        BOOST_TEST_INFO_SCOPE(family);
-        instance graph = published(family, parameter, 1);
-        std::vector<std::vector<std::int64_t>> answers;
-        for (int turn = 0; turn < 2; ++turn, permute_vertices(graph, 1))
-        {
-            counted_run run = run_verified(logged, graph);
-            BOOST_TEST(run.checks.main + run.checks.auxiliary
-                < 40 * graph.arcs.size());
-            std::sort(run.distance.begin(), run.distance.end());
-            answers.push_back(run.distance);
-        }
-        BOOST_TEST((answers[0] == answers[1]));
-
-        graph.source.reset();
-        add_source_if_none(graph);
-        const auto checks = run_verified(logged, graph).checks;
-        BOOST_TEST(checks.main + checks.auxiliary < 40 * graph.arcs.size());
-    }
-    for (unsigned chosen = 0; chosen <= unsigned(impl::strategy::passes);
-         ++chosen)
-        for (const bool gave_up : {false, true})
-            BOOST_TEST(
-                move_log::seen.count({impl::strategy(chosen), gave_up}) == 1U,
-                "strategy " << chosen << ", gave up " << gave_up);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

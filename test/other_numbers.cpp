@@ -51,7 +51,7 @@ BOOST_AUTO_TEST_CASE(unbounded_integers)
         [](const plain_graph<cpp_int>& g)
         {
             return text_of(exact_fault(g, bellman_ford<cpp_int>(g),
-                run_solver<cpp_int>(adaptive_solver(), g, padding)));
+                run_solver<cpp_int>(unabridged_solver(), g)));
         });
 }
 

@@ -22,7 +22,8 @@ template <class Graph, class PotentialMap, class WeightMap>
     if constexpr (impl::require_graph_and_maps<Graph, WeightMap,
                       dummy_property_map, PotentialMap>())
     {
-        const auto arcs = impl::make_arcs(g, weight);
+        const auto arcs
+            = impl::make_arcs(g, weight, {}, impl::copying_for<impl::adaptive>);
         impl::labeling labels(arcs,
             impl::arithmetic<impl::distance_type<PotentialMap, WeightMap>>());
         shortest_paths_result<impl::edge_of<Graph>> result;

@@ -32,8 +32,8 @@ struct relay
     {
         // Seeded by the graph, so that a failure repeats.
         std::uint32_t seed = 1;
-        for (impl::arc_id a = 0; a < impl::arc_count(labels.arcs()); ++a)
-            seed = 31 * seed + labels.arcs().head(a);
+        for (impl::vertex_id u = 0; u < labels.size(); ++u)
+            seed = 31 * seed + std::uint32_t(labels.arcs().first(u + 1));
         std::minstd_rand random(seed);
 
         impl::adaptive_run<Labeling, impl::no_observer> strategies(labels);
@@ -52,16 +52,31 @@ struct relay
     }
 };
 
-struct relay_solver
+// The adaptive solver without its short cut for small graphs.
+struct unabridged : impl::adaptive
 {
-    static constexpr const char* name = "relay";
+    template <class Labeling>
+    static impl::outcome run(Labeling& labels)
+    {
+        return impl::adaptive_run<Labeling, impl::no_observer>(labels).run();
+    }
+};
+
+template <class Algorithm>
+struct inner_solver
+{
+    static constexpr const char* name
+        = std::is_same_v<Algorithm, relay> ? "relay" : "unabridged";
 
     template <class Graph, class... Args>
     auto operator()(Graph& g, Args... args) const
     {
-        return impl::overloads<relay>::call(g, args...);
+        return impl::overloads<Algorithm>::call(g, args...);
     }
 };
+
+using relay_solver = inner_solver<relay>;
+using unabridged_solver = inner_solver<unabridged>;
 
 } // namespace graph_zdo::test
 

@@ -105,8 +105,8 @@ plain_result<Distance> run_solver(Solver solver,
     return found;
 }
 
-// Enough isolated vertices to take the adaptive solver past its small case.
-inline constexpr std::size_t padding = 65;
+// Enough isolated vertices that a round over all of them is scanned in batches.
+inline constexpr std::size_t padding = 8;
 
 // The first fault that judge(result) finds in any solver, or "".
 template <class Distance, class Weight, class Judge,
@@ -123,8 +123,9 @@ std::string first_fault(const plain_graph<Weight>& g, const Judge& judge,
             first = solver.name + std::string(": ") + wrong;
     };
     for_each_solver([&](auto solver) { check(solver, 0); });
-    check(adaptive_solver(), padding);
+    check(unabridged_solver(), 0);
     check(relay_solver(), 0);
+    check(relay_solver(), padding);
     return first;
 }
 

@@ -37,9 +37,11 @@ shortest_paths_result<edge_of<Graph>> solve(Graph& g,
     if constexpr (require_visitor<Visitor, edge_of<Graph>, Graph>())
     {
         using wants = interests<Visitor, Graph>;
+        // The weights may depend on the maps, which a live run writes.
         const arcs_for<Graph, decltype(p.weight), decltype(p.index),
             wants::in_checks>
-            arcs(g, p.weight, p.index, hints);
+            arcs(g, p.weight, p.index, hints,
+                wants::in_progress ? copying::at_once : copying_for<Algorithm>);
         caller_maps maps(arcs.numbering(), p.pred, p.distance);
         const auto events = [&]
         {

@@ -12,6 +12,11 @@
 namespace boost::label_correcting::detail
 {
 
+struct never
+{
+    bool operator()() const { return false; }
+};
+
 // The published code passes twice over a vertex's arcs, for negative reduced
 // costs and then for zero ones; TwoPasses does the same.
 template <class Labeling, bool TwoPasses>
@@ -26,10 +31,27 @@ public:
     }
 
     bool has_seen(vertex_id v) const { return m_marks[v] != unseen; }
+    // The vertices seen in this round.
+    std::size_t entered() const { return m_finished + m_depth; }
     std::size_t probes() const { return m_probes; }
 
-    // How deep the search has been through reached vertices. One pass only.
-    std::size_t deepest() const { return m_deepest; }
+    // The most negative arcs that it has seen on one path. One pass only.
+    std::size_t longest_chain() const { return m_longest_chain; }
+
+    // From now on it goes by the arcs' own weights, as if all labels were
+    // equal. Labels that are far from final break up the chains that weights
+    // show. It keeps out of vertices of more than `most_arcs`, where it would
+    // get stuck.
+    void ignore_labels(std::size_t most_arcs)
+    {
+        m_ignores_labels = true;
+        m_most_arcs = most_arcs;
+    }
+
+    bool is_avoided(vertex_id v) const
+    {
+        return ignores_labels() && degree_of(m_arcs, v) > m_most_arcs;
+    }
 
     // The vertices seen, in topological order if their arcs have one. Taking
     // them all readies the search for another round.
@@ -43,15 +65,18 @@ public:
     }
 
     // Searches from an unseen, reached root if one of its arcs is relaxable.
-    // Gives up, for good, once probes() passes the limit. The listener hears
+    // Gives up, for good, once should_stop() is true. The listener hears
     // of the relaxations that put a cycle among the parents.
-    template <class Listener>
-    outcome search_from(vertex_id root, Listener& listener,
-        std::size_t probe_limit = ~std::size_t(0))
+    template <class Listener, class ShouldStop = never>
+    outcome search_from(
+        vertex_id root, Listener& listener, ShouldStop should_stop = {})
     {
+        if (is_avoided(root))
+            return outcome::finished;
+        m_arcs.open(root);
         const auto is_relaxable = [](arc_id, reduced_cost cost)
         { return cost == reduced_cost::negative; };
-        if (find_arc(root, m_arcs.first(root), is_relaxable).cost
+        if (probe_arcs<true, false>(root, m_arcs.first(root), is_relaxable).cost
             == reduced_cost::positive)
             return outcome::finished;
 
@@ -59,7 +84,7 @@ public:
 
         while (m_depth != 0)
         {
-            if (m_probes > probe_limit)
+            if (should_stop())
                 return outcome::gave_up;
             if (advance(listener))
                 return outcome::found_cycle;
@@ -94,9 +119,10 @@ private:
         reduced_cost cost;
     };
 
+    template <bool WithTies>
     BOOST_FORCEINLINE reduced_cost cost_from_reached(vertex_id u, arc_id a)
     {
-        const offer result = m_labels.template judge<true>(
+        const offer result = m_labels.template judge<WithTies>(
             u, m_arcs.weight(u, a), m_arcs.head(a));
         if (improves(result))
             return reduced_cost::negative;
@@ -105,6 +131,8 @@ private:
         return result == offer::tie ? reduced_cost::zero
                                     : reduced_cost::positive;
     }
+
+    bool ignores_labels() const { return !TwoPasses && m_ignores_labels; }
 
     // Unreached vertices count as equally far.
     BOOST_FORCEINLINE reduced_cost cost_from_unreached(
@@ -115,7 +143,7 @@ private:
             const auto& weight = m_arcs.weight(u, a);
             using weight_type = std::decay_t<decltype(weight)>;
             if (!(weight_type() < weight)
-                && !m_labels.is_reached(m_arcs.head(a)))
+                && (ignores_labels() || !m_labels.is_reached(m_arcs.head(a))))
                 return is_negative(weight) ? reduced_cost::negative
                                            : reduced_cost::zero;
         }
@@ -128,13 +156,14 @@ private:
     BOOST_FORCEINLINE probed_arc find_arc(
         vertex_id u, arc_id begin, Accepts accepts)
     {
-        return m_labels.is_reached(u) ? probe_arcs<true>(u, begin, accepts)
-                                      : probe_arcs<false>(u, begin, accepts);
+        return !ignores_labels() && m_labels.is_reached(u)
+            ? probe_arcs<true>(u, begin, accepts)
+            : probe_arcs<false>(u, begin, accepts);
     }
 
     // The probes are counted afterwards: a count in memory might alias a label,
     // which would then be read again at every arc.
-    template <bool IsReached, class Accepts>
+    template <bool IsReached, bool WithTies = true, class Accepts>
     BOOST_FORCEINLINE probed_arc probe_arcs(
         vertex_id u, arc_id begin, Accepts accepts)
     {
@@ -142,8 +171,9 @@ private:
         for (arc_id a = begin; a != end; ++a)
         {
             m_labels.announce(on_probe_edge(), u, a);
-            const reduced_cost cost = IsReached ? cost_from_reached(u, a)
-                                                : cost_from_unreached(u, a);
+            const reduced_cost cost = IsReached
+                ? cost_from_reached<WithTies>(u, a)
+                : cost_from_unreached(u, a);
             if (cost != reduced_cost::positive && accepts(a, cost))
             {
                 m_probes += a + 1 - begin;
@@ -158,8 +188,11 @@ private:
     {
         m_marks[v] = mark;
         m_stack[m_depth++] = {v, 0, !TwoPasses};
-        if (!TwoPasses && m_depth > m_deepest)
-            m_deepest += std::size_t(m_labels.is_reached(v));
+        if constexpr (!TwoPasses)
+        {
+            m_arcs.open(v);
+            m_longest_chain = (std::max)(m_longest_chain, mark - on_stack);
+        }
     }
 
     // Follows one arc, or ends a pass. True if a cycle has closed.
@@ -173,7 +206,8 @@ private:
             [&](arc_id arc, reduced_cost its_cost)
             {
                 return (its_cost == reduced_cost::negative || top.takes_zero)
-                    && m_marks[m_arcs.head(arc)] != finished;
+                    && m_marks[m_arcs.head(arc)] != finished
+                    && !is_avoided(m_arcs.head(arc));
             });
         if (cost != reduced_cost::positive)
         {
@@ -242,10 +276,12 @@ private:
     buffer<frame> m_stack;
     buffer<vertex_id> m_order;
     std::size_t m_depth = 0;
-    std::size_t m_deepest = 0;
+    vertex_id m_longest_chain = 0;
     std::size_t m_finished = 0;
     std::size_t m_probes = 0;
+    std::size_t m_most_arcs = 0;
     bool m_may_try_cycle = true;
+    bool m_ignores_labels = false;
 };
 
 } // namespace boost::label_correcting::detail

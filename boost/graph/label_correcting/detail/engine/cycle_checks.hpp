@@ -109,7 +109,10 @@ public:
 
     void start_afresh() { m_tree.start_afresh(); }
     void add_root(vertex_id v) { m_tree.add_root(v); }
-    void prefetch_state(vertex_id v) const { m_tree.prefetch_node(v); }
+    BOOST_FORCEINLINE void prefetch_state(vertex_id v) const
+    {
+        m_tree.prefetch_node(v);
+    }
     bool is_detached(vertex_id v) const { return !m_tree.contains(v); }
 
     BOOST_FORCEINLINE bool closes_cycle(vertex_id u, vertex_id v)
@@ -140,7 +143,7 @@ public:
     bool finds_cycle_after_scan(vertex_id u, Listener& listener)
     {
         m_work += degree_of(m_labels.arcs(), u) + 1;
-        if (m_work < arc_count(m_labels.arcs()) + m_labels.size())
+        if (m_work < pass_cost(m_labels.arcs()))
             return false;
         m_work = 0;
         for (vertex_id v = 0; v < m_labels.size(); ++v)

@@ -14,6 +14,12 @@
 namespace boost::label_correcting::detail
 {
 
+template <class Listener>
+using detaching_expression = decltype(&Listener::is_detached);
+
+template <class Listener>
+using dropping_expression = decltype(&Listener::dropping);
+
 template <class Arcs, class Arithmetic, class Events = no_events>
 class labeling
 {
@@ -21,6 +27,7 @@ public:
     using arcs_type = Arcs;
     using arithmetic_type = Arithmetic;
     using value = typename Arithmetic::value;
+    static constexpr bool is_watched = !std::is_same_v<Events, no_events>;
 
     labeling(const Arcs& arcs, Arithmetic numbers, Events events = {})
         : m_arcs(arcs), m_numbers(std::move(numbers)), m_events(events),
@@ -75,7 +82,7 @@ public:
 
     void clear()
     {
-        m_labels.fill(size(), Arithmetic::unreached());
+        m_labels.fill(Arithmetic::unreached());
         m_pending.clear();
         m_saw_too_long = false;
     }
@@ -107,40 +114,52 @@ public:
             && m_numbers.would_improve(distance(u), weight, m_labels[v]);
     }
 
+    template <class Weight>
+    BOOST_FORCEINLINE bool may_matter(
+        const value& from, const Weight& weight, vertex_id v) const
+    {
+        return Arithmetic::may_matter(from, weight, m_labels[v]);
+    }
+
     template <class Tag>
     void announce(Tag tag, vertex_id u, arc_id a) const
     {
         m_events.on_edge(tag, [&] { return m_arcs.edge(u, a); });
     }
 
-    bool is_parent_arc(vertex_id u, arc_id a) const
-    {
-        const vertex_id v = m_arcs.head(a);
-        return parent(v) == u && parent_arc(v) == a;
-    }
-
     // One main check of the arc `a` out of u, whose label is `from`. Returns
-    // true if a cycle has closed. The listener has two members:
+    // true if a cycle has closed. The listener has these members:
     //   labeled(u, v)   v has a new label from u; true if that closes a cycle
-    //   is_detached(v)  v waits for its parent to label it again
+    //   is_detached(v)  v waits for its parent to label it again; optional
+    //   dropping(v)     v is about to get a new label; optional
     template <class Listener>
     BOOST_FORCEINLINE bool relax(
         vertex_id u, const value& from, arc_id a, Listener& listener)
     {
-        const vertex_id v = m_arcs.head(a);
         announce(on_examine_edge(), u, a);
+        return relax(u, from, a, m_arcs.head(a), m_arcs.weight(u, a), listener);
+    }
+
+    template <class Weight, class Listener>
+    BOOST_FORCEINLINE bool relax(vertex_id u, const value& from, arc_id a,
+        vertex_id v, const Weight& weight, Listener& listener)
+    {
+        constexpr bool attaches_again = Arithmetic::absorbs
+            && is_detected<detaching_expression, Listener>;
         value candidate{};
-        const offer result = m_numbers.template judge<Arithmetic::absorbs>(
-            from, m_arcs.weight(u, a), m_labels[v], candidate);
+        const offer result = m_numbers.template judge<attaches_again>(
+            from, weight, m_labels[v], candidate);
         if (result == offer::better)
         {
+            if constexpr (is_detected<dropping_expression, Listener>)
+                listener.dropping(v);
             set_parent(v, u, a);
             set_label(v, u, a, std::move(candidate));
             return closes_cycle(u, v, listener);
         }
         if (BOOST_UNLIKELY(result == offer::too_short))
         {
-            relax_below_range(u, a, std::move(candidate));
+            relax_below_range(u, a, v, std::move(candidate));
             return true;
         }
         announce(on_edge_not_relaxed(), u, a);
@@ -148,9 +167,9 @@ public:
             note_too_long();
 
         // The parent's drop was absorbed, so no better offer will come.
-        if constexpr (Arithmetic::absorbs)
+        if constexpr (attaches_again)
             if (result == offer::tie && listener.is_detached(v)
-                && is_parent_arc(u, a))
+                && parent(v) == u && parent_arc(v) == a)
                 return closes_cycle(u, v, listener);
         return false;
     }
@@ -162,10 +181,25 @@ public:
         return scan(u, listener, [](arc_id a, arc_id) { return a; });
     }
 
+    // The same, but arcs that have not been copied yet are read where they are.
+    // That is the faster if u is seldom scanned again.
+    template <class Listener>
+    BOOST_FORCEINLINE bool scan_in_passing(vertex_id u, Listener& listener)
+    {
+        if constexpr (Arcs::can_defer && !is_watched)
+            if (m_arcs.is_deferred(u))
+                return m_arcs.any_in_place(u,
+                    [&, from = distance(u)](
+                        arc_id a, vertex_id v, const auto& weight)
+                    { return this->relax(u, from, a, v, weight, listener); });
+        return scan(u, listener);
+    }
+
     // next(a, end) gives the first arc in [a, end) worth a check, or end.
     template <class Listener, class NextArc>
     BOOST_FORCEINLINE bool scan(vertex_id u, Listener& listener, NextArc next)
     {
+        m_arcs.open(u);
         m_events.on_vertex(on_examine_vertex(), u);
         const value from = distance(u);
         const arc_id end = m_arcs.first(u + 1);
@@ -176,8 +210,14 @@ public:
         return a != end;
     }
 
-    void prefetch_label(vertex_id v) const { prefetch(&m_labels[v]); }
-    void prefetch_parent(vertex_id v) const { prefetch(&m_parents[v]); }
+    BOOST_FORCEINLINE void prefetch_label(vertex_id v) const
+    {
+        prefetch(&m_labels[v]);
+    }
+    BOOST_FORCEINLINE void prefetch_parent(vertex_id v) const
+    {
+        prefetch(&m_parents[v]);
+    }
 
 private:
     struct parent_link
@@ -213,9 +253,8 @@ private:
     // the type's range has a cycle above it, or a simple path does not fit.
     // Either way the scan is over, so its loop saves nothing for this call.
     BOOST_GRAPH_ZDO_COLD void relax_below_range(
-        vertex_id u, arc_id a, value limit)
+        vertex_id u, arc_id a, vertex_id v, value limit)
     {
-        const vertex_id v = m_arcs.head(a);
         set_parent(v, u, a);
         vertex_id above = v;
         for (vertex_id steps = 0; steps < size() && above != no_vertex; ++steps)
@@ -232,8 +271,8 @@ private:
     const Arcs& m_arcs;
     Arithmetic m_numbers;
     Events m_events;
-    buffer<typename Arithmetic::label> m_labels;
-    buffer<parent_link> m_parents;
+    small_buffer<typename Arithmetic::label> m_labels;
+    small_buffer<parent_link> m_parents;
     vertex_set m_pending;
     vertex_id m_cycle_vertex = no_vertex;
     bool m_saw_too_long = false;
@@ -251,8 +290,6 @@ struct treeless_listener
         on_label(v);
         return u == v;
     }
-
-    static bool is_detached(vertex_id) { return false; }
 };
 
 template <class OnLabel>

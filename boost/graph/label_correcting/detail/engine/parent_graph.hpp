@@ -36,13 +36,35 @@ bool climbs_into_cycle(Labeling& labels, vertex_id v, vertex_set& seen)
     return false;
 }
 
-// O(n).
+// The same with no earlier trail.
+template <class Labeling>
+bool climbs_into_cycle(Labeling& labels, vertex_id v)
+{
+    vertex_set seen(labels.size());
+    return climbs_into_cycle(labels, v, seen);
+}
+
+// Climbing this far at every drop is affordable.
+inline constexpr unsigned short_cycle = 4;
+
+// Whether v, whose parent is u, lies on a cycle of at most `most_arcs`.
+template <class Labeling>
+BOOST_FORCEINLINE bool is_on_short_cycle(
+    const Labeling& labels, vertex_id u, vertex_id v, unsigned most_arcs)
+{
+    while (u != v && u != no_vertex && --most_arcs != 0)
+        u = labels.parent(u);
+    return u == v;
+}
+
+// O(n). Some vertex of each cycle has a parent that is numbered no higher.
 template <class Labeling>
 bool find_parent_cycle(Labeling& labels)
 {
     vertex_set seen(labels.size());
     for (vertex_id v = 0; v < labels.size(); ++v)
-        if (labels.is_reached(v) && climbs_into_cycle(labels, v, seen))
+        if (labels.is_reached(v) && labels.parent(v) <= v
+            && climbs_into_cycle(labels, v, seen))
             return true;
     return false;
 }
@@ -84,7 +106,10 @@ bool is_cycle_invented(Labeling& labels)
         exact_sum<typename Labeling::arcs_type::weight_type> sum;
         for_each_cycle_arc(labels,
             [&](vertex_id u, arc_id a)
-            { sum.add(labels.arcs().weight(u, a)); });
+            {
+                labels.arcs().open(u);
+                sum.add(labels.arcs().weight(u, a));
+            });
         return sum.sign() != (labels.numbers().prefers_low() ? -1 : 1);
     }
     else

@@ -15,18 +15,7 @@ namespace boost::label_correcting::detail
 // A queue says where the next cache misses will be. A vertex's offset must
 // arrive before its arcs can be asked for, hence two distances. Further ahead
 // hides more latency but misses short queues.
-inline constexpr vertex_id look_ahead_distance = 6;
-
-template <class Order, class Early, class Late>
-BOOST_FORCEINLINE void look_ahead(const Order& order, Early early, Late late)
-{
-    if (const vertex_id v = order.peek(2 * std::size_t(look_ahead_distance));
-        v != no_vertex)
-    {
-        early(v);
-        late(order.peek(look_ahead_distance));
-    }
-}
+inline constexpr std::size_t look_ahead_distance = 6;
 
 struct whole_graph
 {
@@ -132,15 +121,14 @@ public:
 private:
     BOOST_FORCEINLINE void prefetch_upcoming() const
     {
-        look_ahead(
-            m_order,
-            [&](vertex_id v)
-            {
-                m_labels.arcs().prefetch_offset(v);
-                m_labels.prefetch_label(v);
-                m_check.prefetch_state(v);
-            },
-            [&](vertex_id v) { m_labels.arcs().prefetch_arcs(v); });
+        if (const vertex_id v = m_order.peek(2 * look_ahead_distance);
+            v != no_vertex)
+        {
+            m_labels.arcs().prefetch_offset(v);
+            m_labels.prefetch_label(v);
+            m_check.prefetch_state(v);
+            m_labels.arcs().prefetch_arcs(m_order.peek(look_ahead_distance));
+        }
     }
 
     Labeling& m_labels;

@@ -160,41 +160,6 @@ private:
     vertex_set m_scanned;
 };
 
-// First in, first out, but a vertex that drops after its scan waits for the
-// next pass. So a hub is scanned once for a whole chain of drops.
-class once_per_pass_queue
-{
-public:
-    explicit once_per_pass_queue(vertex_id size)
-        : m_now(size), m_later(size), m_scanned_in(size, 0)
-    {
-    }
-
-    bool empty() const { return m_now.empty() && m_later.empty(); }
-    vertex_id peek(std::size_t k) const { return m_now.peek(k); }
-    void scanned(vertex_id v) { m_scanned_in[v] = m_pass; }
-    BOOST_FORCEINLINE void push(vertex_id v)
-    {
-        (m_scanned_in[v] == m_pass ? m_later : m_now).push(v);
-    }
-
-    BOOST_FORCEINLINE vertex_id pop()
-    {
-        if (m_now.empty())
-        {
-            std::swap(m_now, m_later);
-            ++m_pass;
-        }
-        return m_now.pop();
-    }
-
-private:
-    fifo_queue m_now;
-    fifo_queue m_later;
-    buffer<vertex_id> m_scanned_in;
-    vertex_id m_pass = 1;
-};
-
 // Goldfarb, Hao and Kai: round k scans only labels that are k arcs deep.
 class level_queue : public fifo_queue
 {

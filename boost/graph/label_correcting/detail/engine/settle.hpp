@@ -51,6 +51,7 @@ void restore_nearest_sums([[maybe_unused]] Labeling& labels)
             [&](vertex_id v)
             {
                 const vertex_id u = labels.parent(v);
+                labels.arcs().open(u);
                 typename Labeling::value sum = 0;
                 if (detail::add(labels.distance(u),
                         labels.arcs().weight(u, labels.parent_arc(v)), sum)
@@ -68,6 +69,15 @@ void start_all_at_zero(Labeling& labels)
     for (vertex_id v = 0; v < labels.size(); ++v)
         labels.start_at(v, typename Labeling::value());
 }
+
+template <class Algorithm>
+using opens_arcs_expression = std::enable_if_t<Algorithm::opens_arcs>;
+
+// An algorithm that opens each vertex's arcs before it reads them says so.
+template <class Algorithm>
+inline constexpr copying copying_for
+    = is_detected<opens_arcs_expression, Algorithm> ? copying::on_demand
+                                                    : copying::at_once;
 
 // start() sets the starting labels, and may be called twice. Returns false on
 // a negative cycle. An Algorithm has run(labels), and keeps_tree if it sees

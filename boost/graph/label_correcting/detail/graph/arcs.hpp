@@ -31,15 +31,23 @@ vertex_hints<vertex_of<Graph>> hint_root(
 
 template <class Graph, class WeightMap>
 arcs_for<Graph, WeightMap> make_arcs(const Graph& g, const WeightMap& weight,
-    const vertex_hints<vertex_of<Graph>>& hints = {})
+    const vertex_hints<vertex_of<Graph>>& hints = {},
+    copying when = copying::at_once)
 {
-    return {g, weight, no_index_map(), hints};
+    return {g, weight, no_index_map(), hints, when};
 }
 
 template <class Arcs>
 std::size_t arc_count(const Arcs& arcs)
 {
     return arcs.first(arcs.size());
+}
+
+// The checks in one scan of every vertex, counting each vertex as one.
+template <class Arcs>
+std::size_t pass_cost(const Arcs& arcs)
+{
+    return arc_count(arcs) + arcs.size();
 }
 
 template <class Arcs>
@@ -51,6 +59,7 @@ std::size_t degree_of(const Arcs& arcs, vertex_id u)
 template <class Arcs, class Visit>
 void for_each_arc(const Arcs& arcs, vertex_id u, Visit visit)
 {
+    arcs.open(u);
     for (arc_id a = arcs.first(u), end = arcs.first(u + 1); a != end; ++a)
         visit(a);
 }

@@ -40,6 +40,7 @@ public:
     using graph_type = Graph;
     using weight_type = map_value<WeightMap>;
     static constexpr bool is_in_place = true;
+    static constexpr bool can_defer = false;
 
     template <class... Unused>
     csr_arcs(const Graph& g, const WeightMap& weight, const Unused&...)
@@ -51,6 +52,8 @@ public:
             for (vertex_id u = 0; u < size(); ++u)
                 narrow_count(first(u + 1) - first(u));
     }
+
+    static void open(vertex_id) { }
 
     const Graph& graph() const { return m_graph; }
     const auto& numbering() const { return m_vertices; }
@@ -75,10 +78,13 @@ public:
         return {static_cast<vertex>(u), static_cast<edge_index>(a)};
     }
 
-    void prefetch_offset(vertex_id u) const { prefetch(m_first + u); }
+    BOOST_FORCEINLINE void prefetch_offset(vertex_id u) const
+    {
+        prefetch(m_first + u);
+    }
 
     // Weights are most often edge properties; if not, the hint is harmless.
-    void prefetch_arcs(vertex_id u) const
+    BOOST_FORCEINLINE void prefetch_arcs(vertex_id u) const
     {
         const arc_id a = first(u);
         prefetch(m_heads + a);

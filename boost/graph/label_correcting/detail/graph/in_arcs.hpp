@@ -75,8 +75,11 @@ public:
         return false;
     }
 
-    void prefetch_offset(vertex_id v) const { prefetch(&m_first[v]); }
-    void prefetch_arcs(vertex_id v) const
+    BOOST_FORCEINLINE void prefetch_offset(vertex_id v) const
+    {
+        prefetch(&m_first[v]);
+    }
+    BOOST_FORCEINLINE void prefetch_arcs(vertex_id v) const
     {
         if (first(v) != first(v + 1))
             prefetch(&m_in[first(v)]);
@@ -141,12 +144,12 @@ public:
         return false;
     }
 
-    void prefetch_offset([[maybe_unused]] vertex_id v) const
+    BOOST_FORCEINLINE void prefetch_offset([[maybe_unused]] vertex_id v) const
     {
         if constexpr (can_prefetch)
             prefetch(&m_arcs.graph().m_backward.m_rowstart[v]);
     }
-    void prefetch_arcs([[maybe_unused]] vertex_id v) const
+    BOOST_FORCEINLINE void prefetch_arcs([[maybe_unused]] vertex_id v) const
     {
         if constexpr (can_prefetch)
         {

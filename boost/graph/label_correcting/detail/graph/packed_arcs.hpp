@@ -8,12 +8,39 @@
 // two arcs. The copy costs one pass of pointer chasing and saves all the rest.
 
 #include <boost/graph/label_correcting/detail/graph/vertex_numbering.hpp>
+#include <boost/iterator/iterator_categories.hpp>
 
 #include <numeric>
+#include <optional>
 #include <vector>
 
 namespace boost::label_correcting::detail
 {
+
+template <class Iterator>
+using random_access_expression = std::enable_if_t<std::is_convertible_v<
+    typename iterators::iterator_category_to_traversal<
+        typename std::iterator_traits<Iterator>::iterator_category>::type,
+    iterators::random_access_traversal_tag>>;
+
+// By Boost's traversal: an iterator that yields values has no standard category
+// above input.
+template <class Graph>
+constexpr bool has_cheap_degrees()
+{
+    if constexpr (lists_out_edges<Graph>)
+        return is_detected<random_access_expression,
+            decltype(std::declval<out_edges_expression<Graph>>().first)>;
+    else
+        return false;
+}
+
+// With copying::on_demand, open(u) must precede any look at the arcs of u.
+enum class copying
+{
+    at_once,
+    on_demand
+};
 
 // KeepEdges makes edge() constant-time, for visitors that ask at every step.
 template <class Graph, class WeightMap, class IndexMap = no_index_map,
@@ -24,16 +51,52 @@ public:
     using graph_type = Graph;
     using weight_type = map_value<WeightMap>;
     static constexpr bool is_in_place = false;
+    static constexpr bool can_defer = has_cheap_degrees<Graph>() && !KeepEdges;
 
     packed_arcs(const Graph& g, const WeightMap& weight, IndexMap index,
-        const vertex_hints<vertex_of<Graph>>& hints)
-        : m_graph(g), m_vertices(g, index, hints),
+        const vertex_hints<vertex_of<Graph>>& hints,
+        [[maybe_unused]] copying when = copying::at_once)
+        : m_graph(g), m_weight(weight), m_vertices(g, index, hints),
           m_first(std::size_t(size()) + 1)
     {
-        if constexpr (lists_out_edges<Graph>)
-            pack_out_edges(weight);
+        m_first[0] = 0;
+        if constexpr (!lists_out_edges<Graph>)
+            pack_edge_list();
+        else if constexpr (!has_cheap_degrees<Graph>())
+            pack_growing();
         else
-            pack_edge_list(weight);
+        {
+            lay_out();
+            if (can_defer && when == copying::on_demand)
+                m_opened.emplace(size());
+            else
+                pack_the_rest();
+        }
+    }
+
+    BOOST_FORCEINLINE void open([[maybe_unused]] vertex_id u) const
+    {
+        if constexpr (can_defer)
+            if (BOOST_UNLIKELY(is_deferred(u)))
+                pack_on_demand(u);
+    }
+
+    bool is_deferred(vertex_id u) const
+    {
+        return m_opened && !m_opened->contains(u);
+    }
+
+    // Whether test(arc, head, weight) is true of an arc of u, read from the
+    // graph.
+    template <class Test>
+    BOOST_FORCEINLINE bool any_in_place(vertex_id u, Test test) const
+    {
+        arc_id a = first(u);
+        for (auto [e, end] = edges_of(u); e != end; ++e)
+            if (test(a++, m_vertices.id(target(*e, m_graph)),
+                    read_map(m_weight, *e)))
+                return true;
+        return false;
     }
 
     const Graph& graph() const { return m_graph; }
@@ -54,21 +117,28 @@ public:
             return m_edges[a];
         else
         {
-            auto e = out_edges(m_vertices.descriptor(u), m_graph).first;
+            auto e = edges_of(u).first;
             for (arc_id at = first(u); at != a; ++at)
                 ++e;
             return *e;
         }
     }
 
-    void prefetch_offset(vertex_id u) const { prefetch(&m_first[u]); }
-    void prefetch_arcs(vertex_id u) const
+    BOOST_FORCEINLINE void prefetch_offset(vertex_id u) const
     {
-        prefetch(m_arcs.data() + first(u));
+        prefetch(&m_first[u]);
+    }
+    BOOST_FORCEINLINE void prefetch_arcs(vertex_id u) const
+    {
+        if (!can_defer || m_arcs.data() != nullptr)
+            prefetch(m_arcs.data() + first(u));
     }
 
 private:
     static constexpr bool keeps_edges = KeepEdges || !lists_out_edges<Graph>;
+    // Rows are copied several times faster in order than one by one, so a
+    // search that has met this share of them gets them all.
+    static constexpr vertex_id on_demand_share = 16;
 
     struct arc
     {
@@ -76,40 +146,79 @@ private:
         weight_type weight;
     };
 
-    // Degrees are cheap only where the iterators can subtract.
-    void reserve()
+    auto edges_of(vertex_id u) const
     {
-        using category = typename std::iterator_traits<
-            typename traits_of<Graph>::out_edge_iterator>::iterator_category;
-        if constexpr (std::is_convertible_v<category,
-                          std::random_access_iterator_tag>)
+        return out_edges(m_vertices.descriptor(u), m_graph);
+    }
+
+    BOOST_FORCEINLINE void pack(const edge_of<Graph>& e, arc& into) const
+    {
+        into.head = m_vertices.id(target(e, m_graph));
+        into.weight = read_map(m_weight, e);
+        if constexpr (keeps_edges)
+            m_edges.push_back(e);
+    }
+
+    void lay_out()
+    {
+        for (vertex_id u = 0; u < size(); ++u)
         {
-            std::size_t count = 0;
-            for (vertex_id u = 0; u < size(); ++u)
-                count += static_cast<std::size_t>(
-                    out_degree(m_vertices.descriptor(u), m_graph));
-            m_arcs.reserve(count);
-            m_edges.reserve(keeps_edges ? count : 0);
+            std::size_t degree = 0;
+            for (auto [e, end] = edges_of(u); e != end; ++e)
+                ++degree;
+            m_first[u + 1] = m_first[u] + narrow_count(degree);
         }
     }
 
-    void pack_out_edges(const WeightMap& weight)
+    void make_room() const
     {
-        reserve();
+        if (m_arcs.data() != nullptr)
+            return;
+        m_arcs = buffer<arc>(first(size()));
+        m_edges.reserve(keeps_edges ? first(size()) : 0);
+    }
+
+    BOOST_FORCEINLINE void pack_row(vertex_id u) const
+    {
+        arc* into = m_arcs.data() + first(u);
+        for (auto [e, end] = edges_of(u); e != end; ++e)
+            pack(*e, *into++);
+    }
+
+    BOOST_NOINLINE void pack_on_demand(vertex_id wanted) const
+    {
+        m_opened_cost += first(wanted + 1) - first(wanted) + 1;
+        if (m_opened_cost > (first(size()) + size()) / on_demand_share)
+            return pack_the_rest();
+        make_room();
+        m_opened->insert(wanted);
+        pack_row(wanted);
+    }
+
+    void pack_the_rest() const
+    {
+        make_room();
+        for (vertex_id u = 0; u < size(); ++u)
+            if (!m_opened || is_deferred(u))
+                pack_row(u);
+        m_opened.reset();
+    }
+
+    void pack_growing()
+    {
+        std::size_t count = 0;
+        std::size_t capacity = 0;
         for (vertex_id u = 0; u < size(); ++u)
         {
-            for_each_in(out_edges(m_vertices.descriptor(u), m_graph),
+            for_each_in(edges_of(u),
                 [&](const edge_of<Graph>& e)
                 {
-                    const vertex_id v = m_vertices.id(target(e, m_graph));
-                    arc& added = m_arcs.emplace_back();
-                    added.head = v;
-                    added.weight = read_map(weight, e);
-                    if constexpr (keeps_edges)
-                        m_edges.push_back(e);
+                    if (count == capacity)
+                        m_arcs.enlarge(count,
+                            capacity = 2 * count + 4 * std::size_t(size()));
+                    pack(e, m_arcs[count++]);
                 });
-            m_first[u + 1]
-                = m_first[u] + narrow_count(m_arcs.size() - m_first[u]);
+            m_first[u + 1] = m_first[u] + narrow_count(count - m_first[u]);
         }
     }
 
@@ -128,27 +237,32 @@ private:
     }
 
     // A stable counting sort by tail.
-    void pack_edge_list(const WeightMap& weight)
+    void pack_edge_list()
     {
+        std::vector<arc_id> cursor(std::size_t(size()) + 1);
         for_each_listed_arc([&](vertex_id u, vertex_id, const auto&)
-            { narrow_count(++m_first[u + 1]); });
-        std::partial_sum(m_first.begin(), m_first.end(), m_first.begin());
-        m_arcs.resize(m_first.back());
-        m_edges.resize(m_first.back());
-        std::vector<arc_id> cursor = m_first;
+            { narrow_count(++cursor[u + 1]); });
+        std::partial_sum(cursor.begin(), cursor.end(), cursor.begin());
+        std::copy(cursor.begin(), cursor.end(), &m_first[0]);
+        m_arcs = buffer<arc>(cursor.back());
+        m_edges.resize(cursor.back());
         for_each_listed_arc(
             [&](vertex_id u, vertex_id v, const auto& e)
             {
                 m_edges[cursor[u]] = e;
-                m_arcs[cursor[u]++] = {v, read_map(weight, e)};
+                m_arcs[cursor[u]++] = {v, read_map(m_weight, e)};
             });
     }
 
     const Graph& m_graph;
+    WeightMap m_weight;
     vertex_numbering<Graph, IndexMap> m_vertices;
-    std::vector<arc_id> m_first;
-    std::vector<arc> m_arcs;
-    std::vector<edge_of<Graph>> m_edges;
+    small_buffer<arc_id> m_first;
+    mutable buffer<arc> m_arcs;
+    mutable std::vector<edge_of<Graph>> m_edges;
+    // Absent once every row has been copied.
+    mutable std::optional<vertex_set> m_opened;
+    mutable std::size_t m_opened_cost = 0;
 };
 
 } // namespace boost::label_correcting::detail

@@ -67,6 +67,7 @@ private:
         vertex_id waiting = 0;
         const auto enter = [&](vertex_id v)
         {
+            arcs.open(v);
             m_rank[v] = static_cast<vertex_id>(depth + waiting + 1);
             stack[depth++] = {v, 0, m_rank[v]};
         };

@@ -129,8 +129,13 @@ public:
         {
             // Most offers are worse. A NaN fails this test, and is looked at.
             if constexpr (is_native && rounds)
-                if (BOOST_LIKELY(nearest_sum(from, weight) > to))
+            {
+                const Distance sum = nearest_sum(from, weight);
+                if (BOOST_LIKELY(WithTies
+                            ? sum > to
+                            : sum >= to && to < (limits<Distance>::max)()))
                     return offer::worse;
+            }
             return judge_in_full<WithTies>(from, weight, to, candidate);
         }
     }
@@ -150,6 +155,33 @@ public:
         }
         else
             return improves(judge<false>(from, weight, to, sum));
+    }
+
+    // Whether may_matter serves these numbers.
+    template <class Weight>
+    static constexpr bool can_sift
+        = is_native&& is_machine_number<
+              Weight> && (rounds || is_machine_integer<Weight>);
+
+    // False only if judge() would find the offer worse or a tie. It has no
+    // branch, and so none to mispredict.
+    template <class Weight>
+    BOOST_FORCEINLINE static bool may_matter(
+        value from, Weight weight, label to)
+    {
+        if constexpr (rounds)
+        {
+            const Distance sum = nearest_sum(from, weight);
+            return !(
+                bool(int(sum >= to) & int(sum < (limits<Distance>::max)())));
+        }
+        else
+        {
+            Distance lifted;
+            const bool overflows = add_overflows(
+                static_cast<Distance>(from + 1), weight, lifted);
+            return bool(int(overflows) | int(lifted <= to));
+        }
     }
 
     // Sums rounded toward the worse side make every cycle among the parents

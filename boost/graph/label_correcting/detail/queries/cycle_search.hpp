@@ -24,7 +24,7 @@ template <class Distance, class Graph, class WeightMap>
 std::vector<edge_of<Graph>> cycle_anywhere(
     const Graph& g, const WeightMap& weight)
 {
-    const auto arcs = make_arcs(g, weight);
+    const auto arcs = make_arcs(g, weight, {}, copying_for<adaptive>);
     labeling labels(arcs, arithmetic<Distance>());
     if (settle<adaptive>(labels, [&] { start_all_at_zero(labels); }))
         return {};
@@ -36,7 +36,7 @@ template <class Algorithm, class Integer, class Graph, class WeightMap>
 std::optional<std::vector<edge_of<Graph>>> cycle_within(
     const Graph& g, const WeightMap& weight)
 {
-    const auto arcs = make_arcs(g, weight);
+    const auto arcs = make_arcs(g, weight, {}, copying_for<Algorithm>);
     labeling labels(arcs, arithmetic<Integer>());
     start_all_at_zero(labels);
     if (Algorithm::run(labels) == outcome::finished)

@@ -10,6 +10,9 @@
 
 #include <boost/graph/label_correcting/detail/engine/admissible_search.hpp>
 #include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+#include <boost/graph/label_correcting/detail/support/vertex_list.hpp>
+
+#include <functional>
 
 namespace boost::label_correcting::detail
 {
@@ -19,24 +22,34 @@ namespace boost::label_correcting::detail
 template <class Labeling, bool AsPublished>
 class topological_rounds
 {
+    auto listener()
+    {
+        return on_each_label(
+            [this](vertex_id v)
+            {
+                if (!m_pending.contains(v) && !m_search.has_seen(v))
+                    m_touched.push(v);
+                m_pending.insert(v);
+            });
+    }
+
 public:
     explicit topological_rounds(Labeling& labels)
         : m_labels(labels), m_pending(labels.pending()), m_search(labels),
-          m_touched(labels.size())
+          m_touched(labels.size()), m_starts_left(labels.size())
     {
-        m_pending.for_each(
-            [&](vertex_id v) { m_touched[m_touched_count++] = v; });
     }
 
-    std::size_t deepest() const { return m_search.deepest(); }
+    auto& search() { return m_search; }
 
-    // Gives up after `budget` auxiliary checks.
-    outcome run(std::size_t budget = ~std::size_t(0))
+    // Gives up once should_stop() is true, which it asks during the searches.
+    template <class ShouldStop = never>
+    outcome run(ShouldStop should_stop = {})
     {
-        std::size_t next_look = m_labels.size() + arc_count(m_labels.arcs());
-        while (m_touched_count != 0)
+        std::size_t next_look = pass_cost(m_labels.arcs());
+        while (!m_touched.empty() || m_starts_left != 0)
         {
-            if (const outcome result = sort_admissible(budget);
+            if (const outcome result = sort_admissible(should_stop);
                 result != outcome::finished)
                 return result;
             if (scan_in_order())
@@ -54,33 +67,22 @@ public:
         return outcome::finished;
     }
 
-private:
-    auto listener()
-    {
-        return on_each_label(
-            [this](vertex_id v)
-            {
-                if (!m_pending.contains(v) && !m_search.has_seen(v))
-                    m_touched[m_touched_count++] = v;
-                m_pending.insert(v);
-            });
-    }
-
-    outcome sort_admissible(std::size_t budget)
+    // The two halves of a round.
+    template <class ShouldStop>
+    outcome sort_admissible(ShouldStop& should_stop)
     {
         auto on_label = listener();
-        while (m_touched_count != 0)
+        for (vertex_id v = next_root(); v != m_labels.size(); v = next_root())
         {
-            const vertex_id v = m_touched[--m_touched_count];
             if (m_search.has_seen(v))
                 continue;
-            if (m_search.probes() > budget)
+            if (should_stop())
                 return outcome::gave_up;
             if (const outcome result
-                = m_search.search_from(v, on_label, budget);
+                = m_search.search_from(v, on_label, std::ref(should_stop));
                 result != outcome::finished)
                 return result;
-            if (!m_search.has_seen(v))
+            if (!m_search.has_seen(v) && !m_search.is_avoided(v))
                 m_pending.erase(v);
         }
         return outcome::finished;
@@ -101,11 +103,25 @@ private:
         return false;
     }
 
+private:
+    // The first round's roots are read off the pending set as they are needed,
+    // since a search that gives up soon needs few. size() ends the round.
+    vertex_id next_root()
+    {
+        if (!m_touched.empty())
+            return m_touched.pop();
+        const vertex_id v = m_starts_left == 0
+            ? m_labels.size()
+            : m_pending.previous(m_starts_left - 1);
+        m_starts_left = v == m_labels.size() ? 0 : v;
+        return v;
+    }
+
     Labeling& m_labels;
     vertex_set& m_pending;
     admissible_search<Labeling, AsPublished> m_search;
-    buffer<vertex_id> m_touched;
-    std::size_t m_touched_count = 0;
+    vertex_list m_touched;
+    vertex_id m_starts_left;
 };
 
 struct goldberg_radzik

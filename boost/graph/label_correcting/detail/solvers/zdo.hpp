@@ -114,20 +114,16 @@ private:
 
     BOOST_FORCEINLINE void prefetch_upcoming() const
     {
-        look_ahead(
-            m_queue,
-            [&](vertex_id v)
-            {
-                m_labels.arcs().prefetch_offset(v);
-                m_candidates.in_arcs().prefetch_offset(v);
-                m_labels.prefetch_label(v);
-                m_tree.prefetch_state(v);
-            },
-            [&](vertex_id v)
-            {
-                m_labels.arcs().prefetch_arcs(v);
-                m_candidates.in_arcs().prefetch_arcs(v);
-            });
+        const vertex_id later = m_queue.peek(2 * look_ahead_distance);
+        if (later == no_vertex)
+            return;
+        m_labels.arcs().prefetch_offset(later);
+        m_candidates.in_arcs().prefetch_offset(later);
+        m_labels.prefetch_label(later);
+        m_tree.prefetch_state(later);
+        const vertex_id sooner = m_queue.peek(look_ahead_distance);
+        m_labels.arcs().prefetch_arcs(sooner);
+        m_candidates.in_arcs().prefetch_arcs(sooner);
     }
 
     Labeling& m_labels;

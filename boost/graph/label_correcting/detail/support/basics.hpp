@@ -68,6 +68,8 @@ struct detector<std::void_t<Expression<Args...>>, Expression, Args...>
 template <template <class...> class Expression, class... Args>
 inline constexpr bool is_detected = detector<void, Expression, Args...>::value;
 
+// GCC takes a function that only prefetches for one that does nothing, and
+// drops the call. So this and all that wrap it must be inlined.
 BOOST_FORCEINLINE void prefetch([[maybe_unused]] const void* address)
 {
 #if defined(__GNUC__)

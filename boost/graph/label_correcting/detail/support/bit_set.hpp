@@ -7,10 +7,10 @@
 // A set of indices on 64-bit words. Unlike dynamic_bitset it searches within a
 // range, and with the processor's find-first-set.
 
-#include <boost/graph/label_correcting/detail/support/buffer.hpp>
+#include <boost/graph/label_correcting/detail/support/small_buffer.hpp>
 
 #include <algorithm>
-#include <vector>
+#include <utility>
 
 #if defined(_MSC_VER) && defined(_WIN64)
 #include <intrin.h>
@@ -36,17 +36,31 @@ inline unsigned first_set_bit(std::uint64_t word)
 #endif
 }
 
+// Requires word != 0.
+inline unsigned last_set_bit(std::uint64_t word)
+{
+#if defined(__GNUC__)
+    return 63 - static_cast<unsigned>(__builtin_clzll(word));
+#else
+    unsigned bit = 0;
+    while ((word >>= 1) != 0)
+        ++bit;
+    return bit;
+#endif
+}
+
 template <class Index>
 class bit_set
 {
 public:
-    explicit bit_set(Index size) : m_words(size / width + 1), m_size(size) { }
+    explicit bit_set(Index size)
+        : m_words(size / width + 1, 0), m_size(size) { }
 
     bool empty() const { return next(0) == m_size; }
     bool contains(Index i) const { return (m_words[i / width] & bit(i)) != 0; }
     void insert(Index i) { m_words[i / width] |= bit(i); }
     void erase(Index i) { m_words[i / width] &= ~bit(i); }
-    void clear() { std::fill(m_words.begin(), m_words.end(), 0); }
+    void clear() { m_words.fill(0); }
 
     // The first member in [from, end), or end.
     Index next(Index from, Index end) const { return find(from, end, 0); }
@@ -58,12 +72,28 @@ public:
         return find(from, end, ~word(0));
     }
 
-    bool has_more_than(Index count) const
+    // The last member up to `from`, or the size.
+    Index previous(Index from) const
     {
-        Index i = next(0);
-        for (; i != m_size && count != 0; --count)
-            i = next(i + 1);
-        return i != m_size;
+        std::size_t at = from / width;
+        word rest = m_words[at] & (~word(0) >> (width - 1 - from % width));
+        while (rest == 0)
+        {
+            if (at == 0)
+                return m_size;
+            rest = m_words[--at];
+        }
+        return static_cast<Index>(at * width + last_set_bit(rest));
+    }
+
+    // Empties the set, and calls visit(i) for each member in order.
+    template <class Visit>
+    void drain(Visit visit)
+    {
+        for (std::size_t at = 0; at != m_words.size(); ++at)
+            for (word rest = std::exchange(m_words[at], 0); rest != 0;
+                 rest &= rest - 1)
+                visit(static_cast<Index>(at * width + first_set_bit(rest)));
     }
 
     // Sees the changes that `visit` makes further on.
@@ -95,7 +125,7 @@ private:
             (std::min<std::size_t>)(at * width + first_set_bit(rest), end));
     }
 
-    std::vector<word> m_words;
+    small_buffer<word, 4> m_words;
     Index m_size;
 };
 

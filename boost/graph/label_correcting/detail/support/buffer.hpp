@@ -37,19 +37,25 @@ template <class T>
 class buffer
 {
 public:
+    buffer() = default;
     explicit buffer(std::size_t size) : m_items(new T[size])
     {
         prefer_huge_pages(m_items.get(), size * sizeof(T));
     }
     buffer(std::size_t size, const T& value) : buffer(size)
     {
-        fill(size, value);
-    }
-
-    void fill(std::size_t size, const T& value)
-    {
         std::fill_n(m_items.get(), size, T(value));
     }
+
+    // Keeps the first `used` items.
+    void enlarge(std::size_t used, std::size_t size)
+    {
+        buffer larger(size);
+        std::move(m_items.get(), m_items.get() + used, larger.m_items.get());
+        *this = std::move(larger);
+    }
+
+    T* data() const { return m_items.get(); }
     T& operator[](std::size_t i) { return m_items[i]; }
     const T& operator[](std::size_t i) const { return m_items[i]; }
 

@@ -27,7 +27,10 @@ public:
 
     bool contains(vertex_id v) const { return m_nodes[v].depth != 0; }
     void add_root(vertex_id v) { add_leaf(m_top, v); }
-    void prefetch_node(vertex_id v) const { prefetch(&m_nodes[v]); }
+    BOOST_FORCEINLINE void prefetch_node(vertex_id v) const
+    {
+        prefetch(&m_nodes[v]);
+    }
 
     // Makes v a leaf under u and removes its descendants, calling detach on
     // each. Returns true, leaving the tree unusable, if u is v or one of them.

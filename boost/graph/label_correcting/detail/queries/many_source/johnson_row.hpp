@@ -76,8 +76,6 @@ public:
         return m_settled.contains(v);
     }
 
-    static bool is_detached(vertex_id) { return false; }
-
 private:
     bool scan_nearest_first(vertex_id root)
     {

@@ -4,186 +4,216 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ADAPTIVE_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ADAPTIVE_HPP
 
-// The adaptive solver. Labels are upper bounds whoever made them, so a strategy
-// that does not suit the graph gives up and the next goes on from its labels.
-// Every budget counts checks, never time, so runs repeat exactly.
+// The adaptive solver. Each strategy only lowers tentative distances, so the
+// next can go on from where the last stopped.
 //
-// Each opening move costs O(n + m). After them four strategies take turns with
-// doubling budgets, and one of the four needs O(nm) checks from any labels.
+// The rounds over the frontier do the work. Whenever they stop making progress,
+// a strategy that needs some structure gets a short trial, and keeps the work
+// only while it finds that structure. All allowances count checks and never
+// time, so runs repeat exactly.
 
 #include <boost/graph/label_correcting/detail/engine/component_scan.hpp>
-#include <boost/graph/label_correcting/detail/engine/scan_orders.hpp>
-#include <boost/graph/label_correcting/detail/solvers/adaptive/forward_sweep.hpp>
-#include <boost/graph/label_correcting/detail/solvers/adaptive/resume.hpp>
-#include <boost/graph/label_correcting/detail/solvers/adaptive/sweeps.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/frontier_rounds.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/sweep.hpp>
 #include <boost/graph/label_correcting/detail/solvers/goldberg_radzik.hpp>
 
-#include <algorithm>
-#include <cstddef>
+#include <cmath>
 #include <utility>
 
 namespace boost::label_correcting::detail
 {
 
+// The last two are one depth-first search, led by the labels or by the weights.
 enum class strategy
 {
-    forward_sweep,
-    narrow_queue,
-    small_components,
-    sweeps,
-    passes,
-    queue,
     rounds,
-    components
+    sweep,
+    components,
+    search,
+    chains
 };
 
-inline constexpr unsigned strategy_count = 8;
+inline constexpr unsigned strategy_count = 5;
 
 // Observer::tried(strategy, outcome) hears of each move.
 template <class Labeling, class Observer>
 class adaptive_run
 {
 public:
-    explicit adaptive_run(Labeling& labels) : m_labels(labels) { }
+    explicit adaptive_run(Labeling& labels)
+        : m_labels(labels), m_pass(pass_cost(labels.arcs())),
+          m_rounds(labels.arcs())
+    {
+    }
 
     outcome run()
     {
-        const std::size_t pass = arc_count(m_labels.arcs()) + m_labels.size();
-        const bool is_small = m_labels.size() <= small_graph;
-        if ((is_small && ends(strategy::sweeps, most_sweep_passes * pass))
-            || ends(strategy::forward_sweep, pass / 32 + 256)
-            || ends(strategy::rounds, pass / share)
-            || ends(strategy::narrow_queue, pass / share + 512)
-            || ends(strategy::small_components, 16 * pass)
-            || (m_has_chain && ends(strategy::rounds, 2 * pass))
-            || (m_is_wide && ends(strategy::sweeps, most_sweep_passes * pass)))
+        const bool has_new_ground
+            = m_labels.pending().next_absent(0, m_labels.size())
+            != m_labels.size();
+        // The search meets a cycle at once if short ones abound.
+        if (ends(strategy::search, m_pass / 24 + 256)
+            || ends(strategy::sweep, m_pass / 256 + 256)
+            || (has_new_ground && ends(strategy::rounds, m_pass / 16 + 256)))
             return m_result;
-        // The queue suits most graphs, so it gets the largest share.
-        for (std::size_t budget = 2 * pass;; budget *= 2)
-            if (ends(strategy::passes, budget)
-                || ends(strategy::queue, 8 * budget)
-                || ends(strategy::rounds, budget)
-                || ends(strategy::components, 4 * budget))
+        for (bool has_stalled = false;; has_stalled = true)
+            if (ends_in_topological_order(has_stalled)
+                || ends(strategy::rounds, m_pass + m_rounds.work / 2)
+                || ends_in_overdue_search())
                 return m_result;
     }
 
-    // The forward sweep and the narrow queue go on past their budget while they
-    // do well.
-    BOOST_NOINLINE outcome attempt(strategy chosen, std::size_t budget)
+    BOOST_NOINLINE outcome attempt(strategy chosen, std::size_t allowance)
     {
         switch (chosen)
         {
-        case strategy::forward_sweep:
-            return forward_sweep(m_labels, budget).run();
-        case strategy::narrow_queue:
-            return by_narrow_queue(budget);
-        case strategy::small_components:
-            return by_components(budget, m_labels.size() / share + 256);
-        case strategy::sweeps:
-            return sweep_until_settled(m_labels, budget);
-        case strategy::passes:
-            return by_queue<once_per_pass_queue>(budget);
-        case strategy::queue:
-            return by_queue<fifo_queue>(budget);
         case strategy::rounds:
-            return by_rounds(budget);
+            return frontier_rounds(m_labels, m_rounds).run(allowance);
+        case strategy::sweep:
+            return sweep_either_way(m_labels, allowance);
+        case strategy::components:
+            return by_components(allowance);
+        case strategy::search:
+            return by_search(allowance);
         default:
-            return by_components(budget, no_vertex);
+            return by_chains(allowance);
         }
     }
 
 private:
-    // Up to here, allocating a queue and a tree costs more than they save.
-    static constexpr vertex_id small_graph = 64;
-    // Random graphs settle within this many passes; grids would take hundreds.
-    static constexpr std::size_t most_sweep_passes = 24;
-    // A share of the graph: a probe of less is cheap, a queue of more is wide.
-    static constexpr vertex_id share = 64;
+    using search_rounds = topological_rounds<Labeling, false>;
 
-    bool ends(strategy chosen, std::size_t budget)
+    // Entering a vertex is a chain of cache misses that nothing overlaps, and
+    // takes as long as this many checks of a row in order.
+    static constexpr std::size_t entry_cost = 48;
+
+    struct search_limit
     {
-        m_result = attempt(chosen, budget);
+        const admissible_search<Labeling, false>& search;
+        std::size_t allowance;
+        std::size_t long_chain = ~std::size_t(0);
+        bool follows_long_chain = false;
+
+        bool operator()() const
+        {
+            if (search.longest_chain() > long_chain)
+                return !follows_long_chain;
+            return search.probes()
+                + std::uintmax_t(entry_cost) * search.entered()
+                > allowance;
+        }
+    };
+
+    // Longer than the paths of a front that crosses a square grid.
+    std::size_t long_chain() const
+    {
+        return static_cast<std::size_t>(2 * std::sqrt(double(m_labels.size())))
+            + 16;
+    }
+
+    // Enough for a few false starts.
+    std::size_t chain_trial() const
+    {
+        return 4 * long_chain() * (entry_cost + m_rounds.scan_cost);
+    }
+
+    bool ends(strategy chosen, std::size_t allowance)
+    {
+        m_result = attempt(chosen, allowance);
         Observer::tried(chosen, m_result);
         return m_result != outcome::gave_up;
     }
 
-    // Goldberg and Radzik's search meets a short cycle at once, and shows
-    // whether a chain of drops runs through much of the graph.
-    outcome by_rounds(std::size_t budget)
+    // Small components settle a chain for good, so they have the first try.
+    bool ends_in_topological_order(bool has_stalled)
     {
-        topological_rounds<Labeling, false> rounds(m_labels);
-        const outcome result = rounds.run(budget);
-        m_has_chain = rounds.deepest() > m_labels.size() / (8 * share) + 16;
-        return result;
+        if (m_rounds.work >= m_chains_due
+            && ends(strategy::chains, chain_trial()))
+            return true;
+        if (m_tried_components || !(m_has_chain || has_stalled))
+            return false;
+        return ends(strategy::components, 16 * m_pass)
+            || (m_has_chain && ends(strategy::chains, chain_trial()));
     }
 
-    // Tarjan's algorithm is best while a thin front crosses the graph. It stops
-    // if the queue outgrows what has been scanned, or if most work is done
-    // over.
-    outcome by_narrow_queue(std::size_t step)
+    // The rounds have no bound of their own. Goldberg and Radzik's algorithm
+    // needs O(nm) checks from any labels, and this gives it a fixed share of
+    // the work.
+    bool ends_in_overdue_search()
     {
-        constexpr double most_repeats = 5;
-        const auto size = double(m_labels.size());
-        const double pass = double(arc_count(m_labels.arcs())) + size;
-        m_is_wide = m_labels.pending().has_more_than(
-            4 * (m_labels.size() / share) + share);
-        if (m_is_wide)
+        if (m_rounds.work / 16 < m_pass || m_rounds.work / 2 < m_searched_at)
+            return false;
+        m_searched_at = m_rounds.work;
+        m_rounds.asleep.clear();
+        return ends(
+            strategy::search, m_rounds.work / 4 + entry_cost * m_labels.size());
+    }
+
+    outcome by_search(std::size_t allowance)
+    {
+        search_rounds rounds(m_labels);
+        return rounds.run(search_limit{rounds.search(), allowance});
+    }
+
+    // One round in the order of the arcs that are not positive, if they form a
+    // long chain.
+    outcome by_chains(std::size_t allowance)
+    {
+        search_rounds rounds(m_labels);
+        rounds.search().ignore_labels(m_rounds.hub_degree);
+        search_limit limit{
+            rounds.search(), allowance, long_chain(), m_tried_components};
+        const outcome sorted = rounds.sort_admissible(limit);
+        m_has_chain = rounds.search().longest_chain() > limit.long_chain;
+        m_chains_due = 2 * m_rounds.work;
+        if (sorted == outcome::found_cycle)
+            return sorted;
+        if (sorted == outcome::gave_up || !m_has_chain)
             return outcome::gave_up;
-        return resume<fifo_queue>(m_labels, false, step,
-            [&](std::size_t work, const fifo_queue& queue)
-            {
-                const double passes = double(work) / pass;
-                m_is_wide = double(queue.size()) / size > passes + 1.0 / share;
-                return m_is_wide
-                    || passes > most_repeats * reached_share() + 2.0 / share;
-            });
-    }
-
-    // From a sample, which spares the inner loop a count.
-    double reached_share() const
-    {
-        constexpr std::size_t samples = 64;
-        std::size_t reached = 0;
-        for (std::size_t i = 0; i < samples; ++i)
-            reached += std::size_t(
-                m_labels.is_reached(vertex_id(i * m_labels.size() / samples)));
-        return double(reached + 1) / samples;
+        m_chains_due += m_pass;
+        m_rounds.asleep.clear();
+        return rounds.scan_in_order() ? outcome::found_cycle : outcome::gave_up;
     }
 
     // Components gain nothing where one of them is much of the graph.
-    outcome by_components(std::size_t budget, vertex_id largest)
+    outcome by_components(std::size_t allowance)
     {
+        m_tried_components = true;
         component_order components(
-            m_labels.arcs(), m_labels.pending(), largest);
+            m_labels.arcs(), m_labels.pending(), m_labels.size() / 64 + 256);
         if (!components.is_complete())
             return outcome::gave_up;
-        m_is_wide = m_has_chain = false;
-        return component_scan(m_labels, std::move(components)).run(budget);
-    }
-
-    template <class Order>
-    outcome by_queue(std::size_t budget)
-    {
-        return resume<Order>(m_labels, true, budget,
-            [](std::size_t, const Order&) { return true; });
+        return component_scan(m_labels, std::move(components)).run(allowance);
     }
 
     Labeling& m_labels;
-
+    std::size_t m_pass;
+    rounds_memory m_rounds;
+    // Both in the rounds' work.
+    std::size_t m_chains_due = 0;
+    std::size_t m_searched_at = 0;
     bool m_has_chain = false;
-    bool m_is_wide = false;
+    bool m_tried_components = false;
     outcome m_result = outcome::gave_up;
 };
 
 template <class Observer>
 struct observed_adaptive
 {
+    static constexpr bool opens_arcs = true;
+
     template <class Labeling>
     static constexpr bool keeps_tree = false;
 
     template <class Labeling>
     static outcome run(Labeling& labels)
     {
+        // Up to here, a dozen sweeps cost about as much as setting up the rest.
+        constexpr std::size_t small_graph = 2048;
+        if (pass_cost(labels.arcs()) <= small_graph)
+            if (const outcome result = plain_sweeps(labels, 12);
+                result != outcome::gave_up)
+                return result;
         return adaptive_run<Labeling, Observer>(labels).run();
     }
 };

@@ -1,0 +1,176 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_FRONTIER_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_FRONTIER_HPP
+
+// The pending vertices as lists, and which of them the next round scans.
+
+#include <boost/graph/label_correcting/detail/engine/labeling.hpp>
+#include <boost/graph/label_correcting/detail/support/vertex_list.hpp>
+
+#include <algorithm>
+#include <array>
+
+namespace boost::label_correcting::detail
+{
+
+// A wrong label that reaches new ground spreads, and its correction must then
+// chase it. So new ground waits: for the lower labels while those are a guide,
+// as in Dijkstra's algorithm, and otherwise for a few rounds of corrections, as
+// in Pallottino's.
+template <class Labeling>
+class frontier
+{
+public:
+    explicit frontier(Labeling& labels)
+        : m_labels(labels), m_again(labels.size()), m_new(labels.size()),
+          m_sorter(labels.size()), m_goes_by_label(labels_are_a_guide())
+    {
+    }
+
+    std::size_t size() const { return m_again.size() + m_new.size(); }
+
+    // The ends of the lists, for a loop to keep in registers.
+    struct appender
+    {
+        vertex_id* again;
+        vertex_id* fresh;
+
+        // A vertex that is new cannot be listed yet.
+        BOOST_FORCEINLINE void add(vertex_id v, bool is_new, bool is_listed)
+        {
+            *again = *fresh = v;
+            fresh += std::size_t(is_new);
+            again += 1 - std::size_t(is_new) - std::size_t(is_listed);
+        }
+    };
+
+    // Nothing else may use the lists between the two.
+    BOOST_FORCEINLINE appender open()
+    {
+        return {m_again.spare(), m_new.spare()};
+    }
+    BOOST_FORCEINLINE void close(const appender& lists)
+    {
+        m_again.extend_to(lists.again);
+        m_new.extend_to(lists.fresh);
+    }
+
+    void add(vertex_id v, bool is_new) { (is_new ? m_new : m_again).push(v); }
+    const vertex_list& new_vertices() const { return m_new; }
+
+    // Of use only for the difference between two moments.
+    std::size_t newly_reached() const { return m_newly_reached + m_new.size(); }
+
+    template <class Keeps>
+    void keep_if(Keeps keeps)
+    {
+        m_again.keep_if(keeps);
+        m_new.keep_if(keeps);
+    }
+
+    void copy_to(vertex_list& all) const
+    {
+        all.clear();
+        for (const vertex_list* const list : {&m_again, &m_new})
+            for (const vertex_id v : *list)
+                all.push(v);
+    }
+
+    // Requires size() != 0.
+    BOOST_FORCEINLINE void take_round(vertex_list& round)
+    {
+        round.clear();
+        const bool is_by_label = m_goes_by_label && size() >= fewest_ranked;
+        if (is_by_label || m_again.empty() || ++m_waited == correcting_rounds)
+        {
+            m_newly_reached += m_new.size();
+            m_again.take_all(m_new);
+            m_waited = 0;
+        }
+        if (is_by_label)
+            take_lowest(round);
+        else
+            std::swap(round, m_again);
+        if (round.size() > m_labels.size() / wide_share + 64)
+            sort_by_number(round);
+    }
+
+private:
+    // With more, corrections catch up sooner but the rounds grow thin.
+    static constexpr unsigned correcting_rounds = 6;
+    // Fewer are not worth ranking.
+    static constexpr std::size_t fewest_ranked = 8;
+    // From this share of the vertices on, neighbours in order share cache
+    // lines.
+    static constexpr vertex_id wide_share = 32;
+
+    // They are if hardly an arc is negative, which a sample tells.
+    bool labels_are_a_guide() const
+    {
+        std::size_t seen = 0;
+        std::size_t negative = 0;
+        if constexpr (Labeling::arithmetic_type::is_native)
+        {
+            const auto& arcs = m_labels.arcs();
+            const std::size_t step = m_labels.size() / 64 + 1;
+            for (std::size_t at = step / 2; at < m_labels.size(); at += step)
+            {
+                const auto u = static_cast<vertex_id>(at);
+                arcs.open(u);
+                const std::size_t count
+                    = (std::min<std::size_t>)(degree_of(arcs, u), 8);
+                for (std::size_t i = 0; i < count; ++i)
+                    negative += std::size_t(
+                        is_negative(arcs.weight(u, arcs.first(u) + i)));
+                seen += count;
+            }
+        }
+        return negative == 0 && seen != 0;
+    }
+
+    // About the lowest third, by a sample.
+    BOOST_NOINLINE void take_lowest([[maybe_unused]] vertex_list& round)
+    {
+        if constexpr (Labeling::arithmetic_type::is_native)
+        {
+            std::array<typename Labeling::value, 16> sample{};
+            const std::size_t step = m_again.size() / sample.size() + 1;
+            std::size_t count = 0;
+            for (std::size_t i = 0; i < m_again.size(); i += step)
+                sample[count++] = m_labels.distance(m_again[i]);
+            const auto third = sample.begin() + std::ptrdiff_t(count / 3);
+            std::nth_element(
+                sample.begin(), third, sample.begin() + std::ptrdiff_t(count));
+            m_again.keep_if(
+                [&, highest = *third](vertex_id v)
+                {
+                    const bool waits = highest < m_labels.distance(v);
+                    round.push_if(!waits, v);
+                    return waits;
+                });
+        }
+    }
+
+    // A wide round then reads the graph in order.
+    BOOST_NOINLINE void sort_by_number(vertex_list& round)
+    {
+        for (const vertex_id v : round)
+            m_sorter.insert(v);
+        round.clear();
+        m_sorter.drain([&](vertex_id v) { round.push(v); });
+    }
+
+    Labeling& m_labels;
+    vertex_list m_again;
+    vertex_list m_new;
+    vertex_set m_sorter;
+    bool m_goes_by_label;
+    unsigned m_waited = 0;
+    std::size_t m_newly_reached = 0;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif
