@@ -33,7 +33,7 @@ void build(lemon::SmartDigraph& g, int size, const arc_ends& ends)
 }
 
 template <class Graph>
-std::uint64_t run_on_copy(const Graph& ours, answer_for<Graph>& found,
+std::uint64_t run_on_digraph(const Graph& ours, answer_for<Graph>& found,
     const workload& work, stopwatch& watch)
 {
     using length = length_of<Graph>;
@@ -83,7 +83,7 @@ std::uint64_t run_lemon(const workload& work, stopwatch& watch)
 {
     return with_graph(work,
         [&](const auto& g, auto& found)
-        { return run_on_copy(g, found, work, watch); });
+        { return run_on_digraph(g, found, work, watch); });
 }
 
 } // namespace graph_zdo::benchmark

@@ -78,7 +78,7 @@ constexpr bool require_default_maps()
 }
 
 template <class Algorithm>
-class overloads
+struct overloads
 {
     // The short form.
     template <class Graph, class Source, class PredecessorMap,
@@ -212,7 +212,7 @@ class overloads
     using form_expression
         = decltype(form(std::declval<Graph&>(), std::declval<Args&>()...));
 
-public:
+    // What the public functions call.
     template <class Graph, class... Args>
     static auto call(Graph& g, Args&... args)
     {

@@ -161,14 +161,13 @@ public:
 
 private:
     // Boost keeps these members to itself, and may drop them.
-    template <class G, class Rows = decltype(std::declval<G>().m_backward)>
-    using backward_rows = decltype(std::declval<Rows>().m_column.data()
-            + std::declval<Rows>().m_rowstart[0],
-        std::declval<Rows>().m_edge_properties.data());
     template <class G>
-    using has_backward_rows = backward_rows<G>;
+    using backward_rows
+        = std::void_t<decltype(std::declval<G>().m_backward.m_rowstart[0]),
+            decltype(std::declval<G>().m_backward.m_column.data()),
+            decltype(std::declval<G>().m_backward.m_edge_properties.data())>;
     static constexpr bool can_prefetch
-        = is_detected<has_backward_rows, typename Arcs::graph_type>;
+        = is_detected<backward_rows, typename Arcs::graph_type>;
 
     const Arcs& m_arcs;
 };
