@@ -57,16 +57,26 @@ BOOST_FORCEINLINE bool is_on_short_cycle(
     return u == v;
 }
 
-// O(n). Some vertex of each cycle has a parent that is numbered no higher.
-template <class Labeling>
-bool find_parent_cycle(Labeling& labels)
+template <class Labeling, class IsStart>
+bool any_climbs_into_cycle(Labeling& labels, IsStart is_start)
 {
     vertex_set seen(labels.size());
     for (vertex_id v = 0; v < labels.size(); ++v)
-        if (labels.is_reached(v) && labels.parent(v) <= v
+        if (labels.is_reached(v) && is_start(v)
             && climbs_into_cycle(labels, v, seen))
             return true;
     return false;
+}
+
+// Notes the cycle above the lowest vertex that has one. O(n). Some vertex of
+// each cycle has a parent numbered no higher, so few climbs show that there is
+// none.
+template <class Labeling>
+bool find_parent_cycle(Labeling& labels)
+{
+    return any_climbs_into_cycle(
+               labels, [&](vertex_id v) { return labels.parent(v) <= v; })
+        && any_climbs_into_cycle(labels, [](vertex_id) { return true; });
 }
 
 // Calls visit(tail, arc) backward round the noted cycle.
