@@ -106,12 +106,15 @@ public:
     {
         if constexpr (IsLive && Labeling::arithmetic_type::rounds)
             save_or_restore(labels.size(), maps);
-        for (vertex_id v = 0; v < labels.size(); ++v)
-        {
-            const Distance start = maps.distance(v);
-            if (!labels.numbers().means_unreached(start))
-                labels.start_at(v, start);
-        }
+        using numbers = typename Labeling::arithmetic_type;
+        labels.start_each_at(
+            [&](vertex_id v)
+            {
+                const Distance start = maps.distance(v);
+                return labels.numbers().means_unreached(start)
+                    ? numbers::unreached()
+                    : typename numbers::label(start);
+            });
     }
 
     template <class Labeling, class Maps>

@@ -29,6 +29,11 @@ public:
     using value = typename Arithmetic::value;
     static constexpr bool is_watched = !std::is_same_v<Events, no_events>;
 
+    // Whether arcs may be tested ahead of their scan, or in place of it. A
+    // visitor is promised each scan in one piece.
+    static constexpr bool can_sift = !is_watched
+        && Arithmetic::template can_sift<typename Arcs::weight_type>;
+
     labeling(const Arcs& arcs, Arithmetic numbers, Events events = {})
         : m_arcs(arcs), m_numbers(std::move(numbers)), m_events(events),
           m_labels(arcs.size(), Arithmetic::unreached()),
@@ -67,6 +72,20 @@ public:
         m_labels[v] = distance;
         m_parents[v] = {no_vertex, 0};
         m_pending.insert(v);
+    }
+
+    // The same for every vertex at once. label_of(v) may be unreached().
+    template <class LabelOf>
+    void start_each_at(LabelOf label_of)
+    {
+        auto* const labels = &m_labels[0];
+        parent_link* const parents = &m_parents[0];
+        m_pending.assign(
+            [&](vertex_id v)
+            {
+                parents[v] = {no_vertex, 0};
+                return Arithmetic::is_reached(labels[v] = label_of(v));
+            });
     }
 
     void set_distance(vertex_id v, const value& distance)
@@ -193,6 +212,23 @@ public:
                         arc_id a, vertex_id v, const auto& weight)
                     { return this->relax(u, from, a, v, weight, listener); });
         return scan(u, listener);
+    }
+
+    // True only if a scan of u would change nothing. Requires can_sift.
+    BOOST_FORCEINLINE bool is_idle(vertex_id u) const
+    {
+        const value from = distance(u);
+        if constexpr (Arcs::can_defer)
+            if (m_arcs.is_deferred(u))
+                return !m_arcs.any_in_place(u,
+                    [&](arc_id, vertex_id v, const auto& weight)
+                    { return this->may_matter(from, weight, v); });
+        for (arc_id a = m_arcs.first(u), end = m_arcs.first(u + 1); a != end;
+             ++a)
+            if (BOOST_UNLIKELY(
+                    may_matter(from, m_arcs.weight(u, a), m_arcs.head(a))))
+                return false;
+        return true;
     }
 
     // next(a, end) gives the first arc in [a, end) worth a check, or end.

@@ -102,13 +102,10 @@ auto cycle_edges(const Labeling& labels)
     return cycle;
 }
 
-// Whether rounding alone has made the noted cycle look negative. Fails if the
-// run stopped with no cycle to note.
+// Whether rounding alone has made the noted cycle look negative.
 template <class Labeling>
-bool is_cycle_invented(Labeling& labels)
+bool is_cycle_invented([[maybe_unused]] Labeling& labels)
 {
-    if (labels.cycle_vertex() == no_vertex)
-        fail_out_of_range();
     if constexpr (Labeling::arithmetic_type::rounds)
     {
         if (labels.numbers().is_cautious())

@@ -66,8 +66,7 @@ void restore_nearest_sums([[maybe_unused]] Labeling& labels)
 template <class Labeling>
 void start_all_at_zero(Labeling& labels)
 {
-    for (vertex_id v = 0; v < labels.size(); ++v)
-        labels.start_at(v, typename Labeling::value());
+    labels.start_each_at([](vertex_id) { return typename Labeling::value(); });
 }
 
 template <class Algorithm>
@@ -79,11 +78,19 @@ inline constexpr copying copying_for
     = is_detected<opens_arcs_expression, Algorithm> ? copying::on_demand
                                                     : copying::at_once;
 
-// start() sets the starting labels, and may be called twice. Returns false on
-// a negative cycle. An Algorithm has run(labels), and keeps_tree if it sees
-// each cycle among the parents as it closes.
+enum class verdict
+{
+    solved,
+    negative_cycle,
+    // A simple path is too short for the distance type.
+    out_of_range
+};
+
+// start() sets the starting labels, and may be called twice. An Algorithm has
+// run(labels), and keeps_tree if it sees each cycle among the parents as it
+// closes.
 template <class Algorithm, class Labeling, class Start>
-bool settle(Labeling& labels, Start start)
+verdict try_to_settle(Labeling& labels, Start start)
 {
     for (;;)
     {
@@ -96,15 +103,26 @@ bool settle(Labeling& labels, Start start)
             has_cycle = has_cycle || find_parent_cycle(labels);
 
         if (!has_cycle)
-        {
-            require_distances_fit(labels, [](vertex_id) { return false; });
-            return true;
-        }
+            return verdict::solved;
+        if (labels.cycle_vertex() == no_vertex)
+            return verdict::out_of_range;
         if (!is_cycle_invented(labels))
-            return false;
+            return verdict::negative_cycle;
         labels.clear();
         labels.numbers().round_cautiously(true);
     }
+}
+
+// Returns false on a negative cycle, and fails if a distance does not fit.
+template <class Algorithm, class Labeling, class Start>
+bool settle(Labeling& labels, Start start)
+{
+    const verdict found = try_to_settle<Algorithm>(labels, start);
+    if (found == verdict::out_of_range)
+        fail_out_of_range();
+    if (found == verdict::solved)
+        require_distances_fit(labels, [](vertex_id) { return false; });
+    return found == verdict::solved;
 }
 
 } // namespace boost::label_correcting::detail

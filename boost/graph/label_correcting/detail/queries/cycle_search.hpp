@@ -20,30 +20,29 @@
 namespace boost::label_correcting::detail
 {
 
-template <class Distance, class Graph, class WeightMap>
-std::vector<edge_of<Graph>> cycle_anywhere(
-    const Graph& g, const WeightMap& weight)
-{
-    const auto arcs = make_arcs(g, weight, {}, copying_for<adaptive>);
-    labeling labels(arcs, arithmetic<Distance>());
-    if (settle<adaptive>(labels, [&] { start_all_at_zero(labels); }))
-        return {};
-    return cycle_edges(labels);
-}
-
-// Nothing if a path is too short for the Integer.
-template <class Algorithm, class Integer, class Graph, class WeightMap>
+// Nothing if a path is too short for the Distance.
+template <class Algorithm, class Distance, class Graph, class WeightMap>
 std::optional<std::vector<edge_of<Graph>>> cycle_within(
     const Graph& g, const WeightMap& weight)
 {
     const auto arcs = make_arcs(g, weight, {}, copying_for<Algorithm>);
-    labeling labels(arcs, arithmetic<Integer>());
-    start_all_at_zero(labels);
-    if (Algorithm::run(labels) == outcome::finished)
-        return std::vector<edge_of<Graph>>();
-    if (labels.cycle_vertex() == no_vertex)
+    labeling labels(arcs, arithmetic<Distance>());
+    const verdict found
+        = try_to_settle<Algorithm>(labels, [&] { start_all_at_zero(labels); });
+    if (found == verdict::out_of_range)
         return std::nullopt;
-    return cycle_edges(labels);
+    return found == verdict::solved ? std::vector<edge_of<Graph>>()
+                                    : cycle_edges(labels);
+}
+
+template <class Distance, class Graph, class WeightMap>
+std::vector<edge_of<Graph>> cycle_anywhere(
+    const Graph& g, const WeightMap& weight)
+{
+    auto cycle = cycle_within<adaptive, Distance>(g, weight);
+    if (!cycle)
+        fail_out_of_range();
+    return std::move(*cycle);
 }
 
 // weights_for(zero, fits) gives the weight map to use with the type of that

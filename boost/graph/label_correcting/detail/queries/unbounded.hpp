@@ -63,6 +63,8 @@ private:
             if (m_unbounded.contains(v)
                 || components.solve_component() == outcome::finished)
                 continue;
+            if (m_labels.cycle_vertex() == no_vertex)
+                fail_out_of_range();
             if (is_cycle_invented(m_labels))
                 return false;
             mark_all_after(v);

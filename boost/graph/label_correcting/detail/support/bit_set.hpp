@@ -62,6 +62,32 @@ public:
     void erase(Index i) { m_words[i / width] &= ~bit(i); }
     void clear() { m_words.fill(0); }
 
+    // Erases all of [from, end).
+    void erase(Index from, Index end)
+    {
+        for (; from != end && from % width != 0; ++from)
+            erase(from);
+        for (; end - from >= width; from += width)
+            m_words[from / width] = 0;
+        for (; from != end; ++from)
+            erase(from);
+    }
+
+    // Makes the members those i for which is_member(i), asked in order.
+    template <class IsMember>
+    BOOST_FORCEINLINE void assign(IsMember is_member)
+    {
+        Index i = 0;
+        for (std::size_t at = 0; at != m_words.size(); ++at)
+        {
+            word members = 0;
+            for (const Index end = i + (std::min)(Index(m_size - i), width);
+                 i != end; ++i)
+                members |= word(is_member(i)) << (i % width);
+            m_words[at] = members;
+        }
+    }
+
     // The first member in [from, end), or end.
     Index next(Index from, Index end) const { return find(from, end, 0); }
     Index next(Index from) const { return next(from, m_size); }
