@@ -28,12 +28,13 @@ enum class strategy
 {
     rounds,
     sweep,
+    plain_sweeps,
     components,
     search,
     chains
 };
 
-inline constexpr unsigned strategy_count = 5;
+inline constexpr unsigned strategy_count = 6;
 
 // Observer::tried(strategy, outcome) hears of each move.
 template <class Labeling, class Observer>
@@ -41,8 +42,7 @@ class adaptive_run
 {
 public:
     explicit adaptive_run(Labeling& labels)
-        : m_labels(labels), m_pass(pass_cost(labels.arcs())),
-          m_rounds(labels.arcs())
+        : m_labels(labels), m_rounds(labels.arcs())
     {
     }
 
@@ -51,15 +51,15 @@ public:
         const bool has_new_ground
             = m_labels.pending().next_absent(0, m_labels.size())
             != m_labels.size();
-        // The search meets a cycle at once if short ones abound.
-        if (ends(strategy::search, m_pass / 24 + 256)
-            || ends(strategy::sweep, m_pass / 256 + 256)
-            || (has_new_ground && ends(strategy::rounds, m_pass / 16 + 256)))
+        if (ends(strategy::search, trial(search_trial_share))
+            || ends(strategy::sweep, trial(sweep_trial_share))
+            || (has_new_ground
+                && ends(strategy::rounds, trial(rounds_trial_share))))
             return m_result;
-        for (bool has_stalled = false;; has_stalled = true)
-            if (ends_in_topological_order(has_stalled)
-                || ends(strategy::rounds, m_pass + m_rounds.work / 2)
-                || ends_in_overdue_search())
+        for (;;)
+            if (ends_in_topological_order()
+                || ends(strategy::rounds, pass() + m_rounds.work / 2)
+                || ends_in_overdue_turns())
                 return m_result;
     }
 
@@ -71,6 +71,9 @@ public:
             return frontier_rounds(m_labels, m_rounds).run(allowance);
         case strategy::sweep:
             return sweep_either_way(m_labels, allowance);
+        case strategy::plain_sweeps:
+            m_rounds.asleep.clear();
+            return plain_sweeps(m_labels, allowance / pass() + 1);
         case strategy::components:
             return by_components(allowance);
         case strategy::search:
@@ -83,6 +86,16 @@ public:
 private:
     using search_rounds = topological_rounds<Labeling, false>;
 
+    // A first trial may waste one part in this many of a pass. The search meets
+    // a cycle in its trial if short ones abound; the other two earn more as
+    // they advance.
+    static constexpr std::size_t search_trial_share = 24;
+    static constexpr std::size_t sweep_trial_share = 256;
+    static constexpr std::size_t rounds_trial_share = 16;
+    // The passes after which the rounds must share the work. Sooner slows the
+    // many runs that they are about to end.
+    static constexpr std::size_t plain_sweeps_due = 4;
+    static constexpr std::size_t search_due = 16;
     // Entering a vertex is a chain of cache misses that nothing overlaps, and
     // takes as long as this many checks of a row in order.
     static constexpr std::size_t entry_cost = 48;
@@ -103,6 +116,9 @@ private:
                 > allowance;
         }
     };
+
+    std::size_t pass() const { return m_rounds.pass; }
+    std::size_t trial(std::size_t share) const { return pass() / share + 256; }
 
     // Longer than the paths of a front that crosses a square grid.
     std::size_t long_chain() const
@@ -125,23 +141,28 @@ private:
     }
 
     // Small components settle a chain for good, so they have the first try.
-    bool ends_in_topological_order(bool has_stalled)
+    bool ends_in_topological_order()
     {
+        const bool has_stalled = m_rounds.work != 0;
         if (m_rounds.work >= m_chains_due
             && ends(strategy::chains, chain_trial()))
             return true;
         if (m_tried_components || !(m_has_chain || has_stalled))
             return false;
-        return ends(strategy::components, 16 * m_pass)
+        return ends(strategy::components, search_due * pass())
             || (m_has_chain && ends(strategy::chains, chain_trial()));
     }
 
-    // The rounds have no bound of their own. Goldberg and Radzik's algorithm
-    // needs O(nm) checks from any labels, and this gives it a fixed share of
-    // the work.
-    bool ends_in_overdue_search()
+    // The rounds have no bound of their own, so two algorithms that need O(nm)
+    // checks from any labels get a fixed share of the work. A plain sweep takes
+    // a drop any distance up the numbers, where a round takes it one arc.
+    bool ends_in_overdue_turns()
     {
-        if (m_rounds.work / 16 < m_pass || m_rounds.work / 2 < m_searched_at)
+        const std::size_t passes = m_rounds.work / pass();
+        if (passes >= plain_sweeps_due
+            && ends(strategy::plain_sweeps, m_rounds.work / 2))
+            return true;
+        if (passes < search_due || m_rounds.work / 2 < m_searched_at)
             return false;
         m_searched_at = m_rounds.work;
         m_rounds.asleep.clear();
@@ -170,7 +191,7 @@ private:
             return sorted;
         if (sorted == outcome::gave_up || !m_has_chain)
             return outcome::gave_up;
-        m_chains_due += m_pass;
+        m_chains_due += pass();
         m_rounds.asleep.clear();
         return rounds.scan_in_order() ? outcome::found_cycle : outcome::gave_up;
     }
@@ -187,7 +208,6 @@ private:
     }
 
     Labeling& m_labels;
-    std::size_t m_pass;
     rounds_memory m_rounds;
     // Both in the rounds' work.
     std::size_t m_chains_due = 0;
@@ -209,11 +229,13 @@ struct observed_adaptive
     static outcome run(Labeling& labels)
     {
         // Up to here, a dozen sweeps cost about as much as setting up the rest.
+        // Each group of them ends with a look for a cycle.
         constexpr std::size_t small_graph = 2048;
         if (pass_cost(labels.arcs()) <= small_graph)
-            if (const outcome result = plain_sweeps(labels, 12);
-                result != outcome::gave_up)
-                return result;
+            for (const unsigned count : {3U, 3U, 6U})
+                if (const outcome result = plain_sweeps(labels, count);
+                    result != outcome::gave_up)
+                    return result;
         return adaptive_run<Labeling, Observer>(labels).run();
     }
 };

@@ -10,10 +10,33 @@
 #include <boost/graph/label_correcting/detail/support/vertex_list.hpp>
 
 #include <algorithm>
-#include <array>
 
 namespace boost::label_correcting::detail
 {
+
+// They are if no arc is negative, which a sample tells well enough.
+template <class Labeling>
+bool labels_are_a_guide([[maybe_unused]] const Labeling& labels)
+{
+    std::size_t seen = 0;
+    if constexpr (Labeling::arithmetic_type::is_native)
+    {
+        const auto& arcs = labels.arcs();
+        const std::size_t step = labels.size() / 64 + 1;
+        for (std::size_t at = step / 2; at < labels.size(); at += step)
+        {
+            const auto u = static_cast<vertex_id>(at);
+            arcs.open(u);
+            const std::size_t count
+                = (std::min<std::size_t>)(degree_of(arcs, u), 8);
+            for (std::size_t i = 0; i < count; ++i)
+                if (is_negative(arcs.weight(u, arcs.first(u) + i)))
+                    return false;
+            seen += count;
+        }
+    }
+    return seen != 0;
+}
 
 // A wrong label that reaches new ground spreads, and its correction must then
 // chase it. So new ground waits: for the lower labels while those are a guide,
@@ -23,9 +46,9 @@ template <class Labeling>
 class frontier
 {
 public:
-    explicit frontier(Labeling& labels)
+    frontier(Labeling& labels, bool goes_by_label)
         : m_labels(labels), m_again(labels.size()), m_new(labels.size()),
-          m_sorter(labels.size()), m_goes_by_label(labels_are_a_guide())
+          m_sorter(labels.size()), m_goes_by_label(goes_by_label)
     {
     }
 
@@ -106,45 +129,23 @@ private:
     // lines.
     static constexpr vertex_id wide_share = 32;
 
-    // They are if hardly an arc is negative, which a sample tells.
-    bool labels_are_a_guide() const
-    {
-        std::size_t seen = 0;
-        std::size_t negative = 0;
-        if constexpr (Labeling::arithmetic_type::is_native)
-        {
-            const auto& arcs = m_labels.arcs();
-            const std::size_t step = m_labels.size() / 64 + 1;
-            for (std::size_t at = step / 2; at < m_labels.size(); at += step)
-            {
-                const auto u = static_cast<vertex_id>(at);
-                arcs.open(u);
-                const std::size_t count
-                    = (std::min<std::size_t>)(degree_of(arcs, u), 8);
-                for (std::size_t i = 0; i < count; ++i)
-                    negative += std::size_t(
-                        is_negative(arcs.weight(u, arcs.first(u) + i)));
-                seen += count;
-            }
-        }
-        return negative == 0 && seen != 0;
-    }
-
-    // About the lowest third, by a sample.
+    // About the lowest third: the median of three, each the lower of a pair.
     BOOST_NOINLINE void take_lowest([[maybe_unused]] vertex_list& round)
     {
         if constexpr (Labeling::arithmetic_type::is_native)
         {
-            std::array<typename Labeling::value, 16> sample{};
-            const std::size_t step = m_again.size() / sample.size() + 1;
-            std::size_t count = 0;
-            for (std::size_t i = 0; i < m_again.size(); i += step)
-                sample[count++] = m_labels.distance(m_again[i]);
-            const auto third = sample.begin() + std::ptrdiff_t(count / 3);
-            std::nth_element(
-                sample.begin(), third, sample.begin() + std::ptrdiff_t(count));
+            const auto lower_of_pair
+                = [&, step = m_again.size() / 6](std::size_t i)
+            {
+                return (std::min)(m_labels.distance(m_again[i * step]),
+                    m_labels.distance(m_again[(i + 3) * step]));
+            };
+            const auto a = lower_of_pair(0);
+            const auto b = lower_of_pair(1);
+            const auto highest = std::clamp(
+                lower_of_pair(2), (std::min)(a, b), (std::max)(a, b));
             m_again.keep_if(
-                [&, highest = *third](vertex_id v)
+                [&](vertex_id v)
                 {
                     const bool waits = highest < m_labels.distance(v);
                     round.push_if(!waits, v);

@@ -20,8 +20,8 @@ class frontier_rounds
 public:
     frontier_rounds(Labeling& labels, rounds_memory& memory)
         : m_labels(labels), m_memory(memory), m_pending(labels.pending()),
-          m_round(labels.size()), m_frontier(labels), m_review(labels),
-          m_scan(labels, m_frontier, memory)
+          m_round(labels.size()), m_frontier(labels, goes_by_label()),
+          m_review(labels), m_scan(labels, m_frontier, memory)
     {
     }
 
@@ -59,6 +59,13 @@ public:
 private:
     // About what a front needs on a grid with lengths that vary widely.
     static constexpr std::size_t scans_per_vertex = 5;
+
+    bool goes_by_label()
+    {
+        if (!m_memory.goes_by_label)
+            m_memory.goes_by_label = labels_are_a_guide(m_labels);
+        return *m_memory.goes_by_label;
+    }
 
     // A front may grow tenfold between two reviews. So at first every drop
     // looks for a short cycle, which later would only slow a run that has none.

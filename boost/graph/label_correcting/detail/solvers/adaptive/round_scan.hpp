@@ -35,7 +35,7 @@ public:
     // True if a cycle has closed.
     BOOST_FORCEINLINE bool run(const vertex_list& round)
     {
-        if constexpr (sifts)
+        if constexpr (Labeling::can_sift)
             if (round.size() >= fewest_batched)
                 return scan_in_batches(round);
         listener drops = make_listener();
@@ -58,9 +58,6 @@ public:
 private:
     using arcs_type = typename Labeling::arcs_type;
     using weight_type = typename arcs_type::weight_type;
-    // A visitor is promised each scan in one piece.
-    static constexpr bool sifts = !Labeling::is_watched
-        && Labeling::arithmetic_type::template can_sift<weight_type>;
 
     // Enough to overlap their cache misses. In a larger batch, more of the
     // labels that were read have dropped by its end.

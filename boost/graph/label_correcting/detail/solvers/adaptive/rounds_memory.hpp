@@ -9,6 +9,8 @@
 #include <boost/graph/label_correcting/detail/graph/arcs.hpp>
 #include <boost/graph/label_correcting/detail/support/bit_set.hpp>
 
+#include <optional>
+
 namespace boost::label_correcting::detail
 {
 
@@ -45,6 +47,8 @@ struct rounds_memory
     // What hubs may still cost before they fall asleep. A hub at the end of a
     // long chain would otherwise be scanned once for each link.
     std::size_t hub_checks = 0;
+    // Known from the first turn on.
+    std::optional<bool> goes_by_label;
     // The checks of all turns that have ended.
     std::size_t work = 0;
     // The checks between two reviews, for each step of one.

@@ -49,12 +49,16 @@ private:
     // numbering. Only the sources are excused.
     static constexpr unsigned most_turns_back = 2;
 
+    // Each start of a run of idle vertices reads one vertex's arcs twice.
+    static constexpr unsigned idle_scans_before_haste = 4;
+
     struct listener
     {
         sweep& owner;
         vertex_id front;
         vertex_id lowest;
         bool turns_back = false;
+        bool has_dropped = false;
 
         BOOST_FORCEINLINE void dropping(vertex_id v)
         {
@@ -66,6 +70,7 @@ private:
         BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v)
         {
             owner.m_pending.insert(v);
+            has_dropped = true;
             const vertex_id at = owner.turned(v);
             if (BOOST_LIKELY(at >= front))
                 return false;
@@ -81,6 +86,7 @@ private:
         const vertex_id longest_step_back = size / 128 + 64;
         credit left = m_credit;
         vertex_id front = 0;
+        unsigned idle_scans = 0;
         for (vertex_id at = next(0); at != size && !left.is_spent();)
         {
             const vertex_id u = turned(at);
@@ -109,6 +115,15 @@ private:
                 if (left.is_spent() && climbs_into_cycle(m_labels, u))
                     return true;
             }
+            idle_scans = drops.has_dropped ? 0 : idle_scans + 1;
+            if constexpr (Labeling::can_sift)
+                if (BOOST_UNLIKELY(idle_scans >= idle_scans_before_haste)
+                    && at + 1 == front)
+                {
+                    idle_scans = 0;
+                    front = drops.lowest = pass_idle(front);
+                    left.earn(steps_back_per_step * (front - at - 1) * cost);
+                }
             // The test is predicted, so the next scan need not wait for it.
             at = drops.lowest;
             if (BOOST_UNLIKELY(at == size || !m_pending.contains(turned(at))))
@@ -116,6 +131,21 @@ private:
         }
         m_credit = left;
         return false;
+    }
+
+    // Passes the run of pending vertices that have nothing to offer, as most
+    // have after a good start, and gives the place after it.
+    BOOST_NOINLINE vertex_id pass_idle(const vertex_id from)
+    {
+        const Labeling& labels = m_labels;
+        const vertex_id size = labels.size();
+        vertex_id at = from;
+        while (at != size && m_pending.contains(turned(at))
+            && labels.is_idle(turned(at)))
+            ++at;
+        m_pending.erase(
+            IsUpward ? from : size - at, IsUpward ? at : size - from);
+        return at;
     }
 
     // From a vertex to its place in the sweep, and back.
@@ -149,8 +179,8 @@ outcome sweep_either_way(Labeling& labels, std::size_t allowance)
         : upward;
 }
 
-// Sweeps that never step back, for a graph so small that any bookkeeping costs
-// more than it saves.
+// Sweeps that never step back, as the stock function makes them. n of them end
+// any run.
 template <class Labeling>
 outcome plain_sweeps(Labeling& labels, std::size_t count)
 {
