@@ -116,7 +116,7 @@ BOOST_AUTO_TEST_CASE(composed_problems_agree_with_the_reference,
         for (std::string word; std::getline(words, word, ',');)
             draws.insert(column++ + word);
     }
-    BOOST_TEST(draws.size() == 16U + 3 + 6 + 5 + 4 + 4 + 2 + 2);
+    BOOST_TEST(draws.size() == 18U + 3 + 6 + 5 + 4 + 4 + 2 + 2);
     BOOST_CHECK_THROW(compose(1, 59), std::invalid_argument);
 }
 

@@ -28,9 +28,9 @@ std::vector<seed_range> ranges_for(const settings& chosen)
     if (chosen.is_tuning)
         return {{"tuning", shape_set::usual, 1, {100, 25, 0}}};
     if (!chosen.is_full)
-        return {{"reporting", shape_set::usual, 1001, {40, 0, 0}}};
-    return {{"reporting", shape_set::usual, 1001, {120, 50, 6}},
-        {"late", shape_set::late, 2001, {60, 25, 3}}};
+        return {{"reporting", shape_set::usual, 5001, {40, 0, 0}}};
+    return {{"reporting", shape_set::usual, 5001, {120, 50, 6}},
+        {"late", shape_set::late, 6001, {60, 25, 3}}};
 }
 
 } // namespace

@@ -78,6 +78,8 @@ void run(int argc, char** argv)
             "and igraph")
         ("case", po::value(&chosen.cases.names)->multitoken(),
             "only these cases")
+        ("fewest-arcs", po::value(&chosen.fewest_arcs),
+            "the smallest size of the families to time")
         ("most-arcs", po::value(&chosen.most_arcs),
             "the largest size to time: 100000, 1000000 or 10000000")
         ("graphs", po::value(&graphs), "a folder of .gr and .d files to add")

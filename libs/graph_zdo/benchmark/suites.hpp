@@ -38,6 +38,7 @@ struct settings
     selection families;
     selection algorithms;
     selection cases;
+    std::size_t fewest_arcs = 0;
     std::size_t most_arcs = 0;
     std::vector<std::filesystem::path> graph_files;
 };

@@ -82,7 +82,7 @@ void for_each_timed_instance(const settings& chosen,
          ++size, arcs *= 10)
         for (const auto& [name, parameters] : sized_families())
             for (const std::int64_t parameter : parameters[size])
-                if (chosen.families.has(name))
+                if (arcs >= chosen.fewest_arcs && chosen.families.has(name))
                     in_both_orders(name + (',' + std::to_string(parameter)),
                         published_instance(name, parameter, 171));
 }

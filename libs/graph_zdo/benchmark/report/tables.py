@@ -74,7 +74,8 @@ def each_instance(instances: list[Instance]) -> Table:
     for group in by_family(instances).values():
         table += [
             [i.name, i.ids, str(i.arcs), passes_of(i.runs["adaptive"]),
-             passes_of(i.best(FIVE)), passes_of(i.best(PEERS)),
+             passes_of(i.best(FIVE)) if i.has_any(FIVE) else "not run",
+             passes_of(i.best(PEERS)),
              figure(i.checks_per_arc),
              figure(i.runs["adaptive"].peak_bytes / i.vertices)]
             for i in sorted(group, key=lambda i: i.ids)]

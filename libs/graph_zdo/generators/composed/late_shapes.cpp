@@ -13,48 +13,47 @@ namespace graph_zdo::composed
 namespace
 {
 
-// Each gate has up to four inputs, mostly from nearby but at every scale. One
-// in twelve is a register, which feeds an earlier gate.
-void circuit(draft& graph, std::size_t arcs)
+// A day of departures at each station, joined by waiting, also past midnight.
+// Each train calls at a run of nearby stations, a little later at each.
+void timetable(draft& graph, std::size_t arcs)
 {
-    const auto gate_before = [&](vertex v)
+    const vertex slots
+        = std::min(12U << graph.random.below(5), vertex(arcs / 12));
+    const vertex stations = vertex(arcs / 3 / slots) + 1;
+    graph.size = stations * slots;
+    for (vertex v = 0; v < graph.size; ++v)
+        graph.link(v, v - v % slots + (v + 1) % slots);
+    while (graph.arcs.size() < arcs)
     {
-        vertex span = 8;
-        while (span < v && !graph.random.one_in(3))
-            span *= 2;
-        return v - 1 - graph.random.below(std::min(span, v));
-    };
-    for (graph.size = 1; graph.arcs.size() < arcs; ++graph.size)
-    {
-        const vertex v = graph.size;
-        for (vertex inputs = 1 + graph.random.below(4); inputs != 0; --inputs)
-            graph.link(gate_before(v), v);
-        if (graph.random.one_in(12))
-            graph.link(v, gate_before(v));
+        const vertex reach = graph.random.one_in(10) ? stations / 8 + 1 : 5;
+        vertex from = graph.random.below(graph.size);
+        for (vertex stops = 3 + graph.random.below(12); stops != 0; --stops)
+        {
+            const auto station
+                = vertex((from / slots + (stations - 1) * std::uint64_t(reach)
+                             + graph.random.below(2 * reach + 1))
+                    % stations);
+            const vertex to
+                = station * slots + (from + 1 + graph.random.below(3)) % slots;
+            graph.link(from, to);
+            from = to;
+        }
     }
 }
 
-// Towns of very different sizes, each a ring with many chords. A new town is
-// joined to two earlier ones, so the roads between them form a shallow web.
-void towns(draft& graph, std::size_t arcs)
+// A supply network: a deep tree that runs both ways, with a few one-way ties
+// from a vertex to a relative of about its own depth.
+void pipelines(draft& graph, std::size_t arcs)
 {
-    while (graph.arcs.size() < arcs)
+    const vertex tips = 4U << graph.random.below(10);
+    std::vector<vertex> parent{0};
+    for (graph.size = 1; graph.arcs.size() < arcs; ++graph.size)
     {
-        const vertex first = graph.size;
-        const vertex size
-            = std::min(4U << graph.random.below(8), vertex(arcs / 24) + 2);
-        graph.size += size;
-        for (vertex i = 0; i < size; ++i)
-        {
-            graph.link(first + i, first + (i + 1) % size);
-            for (vertex chords = graph.random.below(11); chords != 0; --chords)
-                graph.link(first + i, first + graph.random.below(size));
-        }
-        for (int road = 0; road < 2 && first != 0; ++road)
-        {
-            const vertex gate = first + graph.random.below(size);
-            graph.link_both(gate, graph.random.below(first));
-        }
+        const vertex v = graph.size;
+        parent.push_back(v - 1 - graph.random.below(std::min(tips, v)));
+        graph.link_both(parent[v], v);
+        if (graph.random.one_in(3))
+            graph.link(v, parent[v - graph.random.below(std::min(tips, v))]);
     }
 }
 
@@ -62,7 +61,8 @@ void towns(draft& graph, std::size_t arcs)
 
 const std::vector<shape>& late_shapes()
 {
-    static const std::vector<shape> all{{"circuit", circuit}, {"towns", towns}};
+    static const std::vector<shape> all{
+        {"timetable", timetable}, {"pipelines", pipelines}};
     return all;
 }
 
