@@ -8,71 +8,62 @@
 
 #include <boost/graph/label_correcting/detail/graph/arcs.hpp>
 #include <boost/graph/label_correcting/detail/support/buffer.hpp>
-#include <boost/graph/label_correcting/visitors.hpp>
 
 #include <vector>
 
 namespace boost::label_correcting::detail
 {
 
-// An index built from the out-arcs, in the graph's in-edge order if it has one.
+// For each v, the number of arcs into the vertices before it, at [v + shift].
+// Calls on_arc(a, the number of earlier arcs with the same head).
+template <class Arcs, class OnArc>
+buffer<std::size_t> count_in_arcs(
+    const Arcs& arcs, std::size_t shift, OnArc on_arc)
+{
+    buffer<std::size_t> first(arcs.size() + shift + 1, 0);
+    std::size_t* const counts = first.data() + shift + 1;
+    for (arc_id a = 0, end = arc_count(arcs); a != end; ++a)
+        on_arc(a, counts[arcs.head(a)]++);
+    std::size_t sum = 0;
+    for (vertex_id v = 0; v < arcs.size(); ++v)
+        counts[v] = sum += narrow_count(counts[v]);
+    return first;
+}
+
+// An index built from the out-arcs. The order of the arcs into a vertex decides
+// nothing, so it is the graph's own only if a visitor might count on that.
 template <class Arcs>
 class indexed_in_arcs
 {
 public:
-    struct in_arc
-    {
-        vertex_id tail;
-        arc_slot slot;
-        typename Arcs::weight_type weight;
-    };
-
-    explicit indexed_in_arcs(const Arcs& arcs)
-        : m_arcs(arcs), m_first(std::size_t(arcs.size()) + 2),
+    template <bool IsWatched>
+    indexed_in_arcs(const Arcs& arcs, std::bool_constant<IsWatched>)
+        : m_arcs(arcs),
+          m_first(count_in_arcs(arcs, 1, [](arc_id, std::size_t) {})),
           m_in(arc_count(arcs))
     {
-        // A counting sort by head; m_first[v + 1] is the cursor of v.
-        for (arc_id a = 0, end = arc_count(arcs); a != end; ++a)
-            ++m_first[std::size_t(arcs.head(a)) + 2];
-        for (std::size_t v = 1; v < m_first.size(); ++v)
-            m_first[v] = m_first[v - 1] + narrow_count(m_first[v]);
+        // A counting sort by head.
+        std::size_t* const cursor = m_first.data() + 1;
         for (vertex_id u = 0; u < arcs.size(); ++u)
         {
             arc_slot slot = 0;
             for_each_arc(arcs, u,
                 [&](arc_id a) {
-                    m_in[m_first[arcs.head(a) + 1]++]
+                    m_in[cursor[arcs.head(a)]++]
                         = {u, slot++, arcs.weight(u, a)};
                 });
         }
-        if constexpr (lists_in_edges<typename Arcs::graph_type>)
+        if constexpr (IsWatched && lists_in_edges<typename Arcs::graph_type>)
             follow_graph_order();
     }
 
     // The arcs into v are at [first(v), first(v + 1)).
     std::size_t first(vertex_id v) const { return m_first[v]; }
-    const in_arc& operator[](std::size_t at) const { return m_in[at]; }
-    arc_id arc_of(const in_arc& in) const
+    vertex_id tail(std::size_t at) const { return m_in[at].tail; }
+    const auto& weight(std::size_t at) const { return m_in[at].weight; }
+    arc_id arc(std::size_t at) const
     {
-        return m_arcs.first(in.tail) + in.slot;
-    }
-
-    template <class Labeling>
-    bool is_relaxable(Labeling& labels, std::size_t at, vertex_id v) const
-    {
-        const in_arc& in = m_in[at];
-        labels.events().on_edge(
-            on_probe_edge(), [&] { return m_arcs.edge(in.tail, arc_of(in)); });
-        return labels.would_improve(in.tail, in.weight, v);
-    }
-
-    template <class Labeling>
-    bool has_relaxable(Labeling& labels, vertex_id v) const
-    {
-        for (std::size_t at = first(v), end = first(v + 1); at != end; ++at)
-            if (is_relaxable(labels, at, v))
-                return true;
-        return false;
+        return m_arcs.first(tail(at)) + m_in[at].slot;
     }
 
     BOOST_FORCEINLINE void prefetch_offset(vertex_id v) const
@@ -81,11 +72,18 @@ public:
     }
     BOOST_FORCEINLINE void prefetch_arcs(vertex_id v) const
     {
-        if (first(v) != first(v + 1))
-            prefetch(&m_in[first(v)]);
+        prefetch(m_in.data() + first(v));
+        prefetch(m_in.data() + first(v + 1));
     }
 
 private:
+    struct in_arc
+    {
+        vertex_id tail;
+        arc_slot slot;
+        typename Arcs::weight_type weight;
+    };
+
     // Matches in-edges to arcs by tail. Parallel arcs keep their order.
     void follow_graph_order()
     {
@@ -116,65 +114,71 @@ private:
     }
 
     const Arcs& m_arcs;
-    std::vector<std::size_t> m_first;
+    buffer<std::size_t> m_first;
     buffer<in_arc> m_in;
 };
 
-// The in-edges of a bidirectional compressed_sparse_row_graph, in place.
+// The in-edges of a bidirectional compressed_sparse_row_graph, in place, with
+// the same members.
 template <class Arcs>
 class csr_in_arcs
 {
 public:
-    explicit csr_in_arcs(const Arcs& arcs) : m_arcs(arcs) { }
-
-    template <class Labeling>
-    bool has_relaxable(Labeling& labels, vertex_id v) const
+    template <class IsWatched>
+    csr_in_arcs(const Arcs& arcs, IsWatched)
+        : m_arcs(arcs), m_first(arcs.graph().m_backward.m_rowstart.data()),
+          m_tails(arcs.graph().m_backward.m_column.data()),
+          m_ids(arcs.graph().m_backward.m_edge_properties.data())
     {
-        const auto& g = m_arcs.graph();
-        const auto& numbering = m_arcs.numbering();
-        for (auto [in, end] = in_edges(numbering.descriptor(v), g); in != end;
-             ++in)
-        {
-            const auto e = *in;
-            labels.events().on_edge(on_probe_edge(), [&] { return e; });
-            if (labels.would_improve(
-                    numbering.id(source(e, g)), m_arcs.weight(e), v))
-                return true;
-        }
-        return false;
     }
 
-    BOOST_FORCEINLINE void prefetch_offset([[maybe_unused]] vertex_id v) const
+    std::size_t first(vertex_id v) const
     {
-        if constexpr (can_prefetch)
-            prefetch(&m_arcs.graph().m_backward.m_rowstart[v]);
+        return static_cast<std::size_t>(m_first[v]);
     }
-    BOOST_FORCEINLINE void prefetch_arcs([[maybe_unused]] vertex_id v) const
+    vertex_id tail(std::size_t at) const
     {
-        if constexpr (can_prefetch)
-        {
-            const auto& rows = m_arcs.graph().m_backward;
-            prefetch(rows.m_column.data() + rows.m_rowstart[v]);
-            prefetch(rows.m_edge_properties.data() + rows.m_rowstart[v]);
-        }
+        return static_cast<vertex_id>(m_tails[at]);
+    }
+    auto weight(std::size_t at) const
+    {
+        return m_arcs.weight(tail(at), arc(at));
+    }
+    arc_id arc(std::size_t at) const { return static_cast<arc_id>(m_ids[at]); }
+
+    BOOST_FORCEINLINE void prefetch_offset(vertex_id v) const
+    {
+        prefetch(m_first + v);
+    }
+    BOOST_FORCEINLINE void prefetch_arcs(vertex_id v) const
+    {
+        prefetch(m_tails + first(v));
+        prefetch(m_ids + first(v));
     }
 
 private:
-    // Boost keeps these members to itself, and may drop them.
-    template <class G>
-    using backward_rows
-        = std::void_t<decltype(std::declval<G>().m_backward.m_rowstart[0]),
-            decltype(std::declval<G>().m_backward.m_column.data()),
-            decltype(std::declval<G>().m_backward.m_edge_properties.data())>;
-    static constexpr bool can_prefetch
-        = is_detected<backward_rows, typename Arcs::graph_type>;
+    using graph_type = typename Arcs::graph_type;
+    using edge_index = typename traits_of<graph_type>::edges_size_type;
 
     const Arcs& m_arcs;
+    const edge_index* m_first;
+    const vertex_of<graph_type>* m_tails;
+    const edge_index* m_ids;
 };
 
+// Boost keeps these members to itself. If they go, the index serves.
+template <class Graph>
+using backward_rows_expression = std::enable_if_t<has_open_rows<Graph>
+    && std::is_same_v<decltype(std::declval<const Graph&>().m_backward.m_rowstart.data()), const typename traits_of<Graph>::edges_size_type*>
+    && std::is_same_v<decltype(std::declval<const Graph&>().m_backward.m_column.data()), const vertex_of<Graph>*>
+    && std::is_same_v<decltype(std::declval<const Graph&>().m_backward.m_edge_properties.data()), const typename traits_of<Graph>::edges_size_type*>>;
+
 template <class Arcs>
-using in_arcs_for = std::conditional_t<Arcs::is_in_place
-        && lists_in_edges<typename Arcs::graph_type>,
+inline constexpr bool has_in_arcs_in_place
+    = is_detected<backward_rows_expression, typename Arcs::graph_type>;
+
+template <class Arcs>
+using in_arcs_for = std::conditional_t<has_in_arcs_in_place<Arcs>,
     csr_in_arcs<Arcs>, indexed_in_arcs<Arcs>>;
 
 } // namespace boost::label_correcting::detail

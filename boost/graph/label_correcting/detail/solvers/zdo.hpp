@@ -21,11 +21,20 @@ class all_arcs_candidates
 {
 public:
     explicit all_arcs_candidates(Labeling& labels)
-        : m_labels(labels), m_in(labels.arcs())
+        : m_labels(labels),
+          m_in(labels.arcs(), std::bool_constant<Labeling::is_watched>())
     {
     }
 
-    const auto& in_arcs() const { return m_in; }
+    BOOST_FORCEINLINE void prefetch_offset(vertex_id v) const
+    {
+        m_in.prefetch_offset(v);
+    }
+    BOOST_FORCEINLINE void prefetch_arcs(vertex_id v) const
+    {
+        m_in.prefetch_arcs(v);
+    }
+
     static void add_root(vertex_id) { }
 
     template <class Listener>
@@ -33,9 +42,17 @@ public:
     {
     }
 
-    bool has_relaxable_in_arc(vertex_id v)
+    BOOST_FORCEINLINE bool has_relaxable_in_arc(vertex_id v)
     {
-        return m_in.has_relaxable(m_labels, v);
+        for (std::size_t at = m_in.first(v), end = m_in.first(v + 1); at != end;
+             ++at)
+        {
+            if constexpr (Labeling::is_watched)
+                m_labels.announce(on_probe_edge(), m_in.tail(at), m_in.arc(at));
+            if (m_labels.would_improve(m_in.tail(at), m_in.weight(at), v))
+                return true;
+        }
+        return false;
     }
 
     template <class Listener>
@@ -118,12 +135,12 @@ private:
         if (later == no_vertex)
             return;
         m_labels.arcs().prefetch_offset(later);
-        m_candidates.in_arcs().prefetch_offset(later);
+        m_candidates.prefetch_offset(later);
         m_labels.prefetch_label(later);
         m_tree.prefetch_state(later);
         const vertex_id sooner = m_queue.peek(look_ahead_distance);
         m_labels.arcs().prefetch_arcs(sooner);
-        m_candidates.in_arcs().prefetch_arcs(sooner);
+        m_candidates.prefetch_arcs(sooner);
     }
 
     Labeling& m_labels;

@@ -53,8 +53,15 @@ template <class Index>
 class bit_set
 {
 public:
-    explicit bit_set(Index size)
-        : m_words(size / width + 1, 0), m_size(size) { }
+    // Not std::uint64_t, which labels and offsets may alias.
+    using word = unsigned long long;
+    static constexpr Index width = 64;
+
+    explicit bit_set(Index size, bool is_full = false)
+        : m_words(size / width + 1, is_full ? ~word(0) : 0), m_size(size)
+    {
+        m_words[size / width] &= bit(size) - 1;
+    }
 
     bool empty() const { return next(0) == m_size; }
     bool contains(Index i) const { return (m_words[i / width] & bit(i)) != 0; }
@@ -86,6 +93,13 @@ public:
                 members |= word(is_member(i)) << (i % width);
             m_words[at] = members;
         }
+    }
+
+    // The members in [from, end), which must be within one word and not empty.
+    word word_of(Index from, Index end) const
+    {
+        return m_words[from / width] & (~word(0) << (from % width))
+            & (~word(0) >> (width - 1 - (end - 1) % width));
     }
 
     // The first member in [from, end), or end.
@@ -131,10 +145,6 @@ public:
     }
 
 private:
-    // Not std::uint64_t, which labels and offsets may alias.
-    using word = unsigned long long;
-    static constexpr Index width = 64;
-
     static word bit(Index i) { return word(1) << (i % width); }
 
     Index find(Index from, Index end, word flip) const
