@@ -49,7 +49,7 @@ std::string integer_fault(const plain_graph<std::int64_t>& g)
 }
 
 using orders = std::tuple<lc::fifo_order, lc::deque_order, lc::two_queue_order,
-    lc::level_order>;
+    lc::level_order, lc::dijkstra_order>;
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(agree_with_the_reference, Order, orders)
 {
@@ -84,7 +84,64 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(many_scans_are_no_cycle, Order, orders)
     }
 }
 
-using float_orders = std::tuple<lc::deque_order, lc::level_order>;
+// By `combine` and `compare`, under which no arc makes a path better.
+template <class Combine, class Compare>
+void check_one_scan_each(std::int64_t zero, std::int64_t infinity)
+{
+    check_random_graphs(
+        300,
+        [](dice& random)
+        {
+            auto g = random_shape(random, 40, 200,
+                [&](auto...) { return std::int64_t(random.between(1, 50)); });
+            g.root = 0;
+            return g;
+        },
+        [&](const plain_graph<std::int64_t>& p) -> std::string
+        {
+            const auto g = to_csr(p);
+            const auto known
+                = bellman_ford<std::int64_t>(p, zero, Combine(), Compare());
+            std::vector<std::int64_t> distance(p.size);
+            boost::relaxation_check_counts checks;
+            pair_solver<lc::dijkstra_order, lc::time_out>()(g,
+                boost::root_vertex(0)
+                    .weight_map(weights_of(g))
+                    .distance_map(distance.data())
+                    .distance_combine(Combine())
+                    .distance_compare(Compare())
+                    .distance_zero(zero)
+                    .distance_inf(infinity)
+                    .visitor(boost::make_bellman_visitor(
+                        boost::count_relaxation_checks(checks))));
+            std::size_t reached_arcs = 0;
+            for (std::size_t v = 0; v < p.size; ++v)
+            {
+                if (distance[v] != known.distance[v].value_or(infinity))
+                    return "a distance is wrong";
+                reached_arcs += known.distance[v] ? out_degree(v, g) : 0;
+            }
+            return checks.main == reached_arcs ? ""
+                                               : "a vertex was scanned twice";
+        });
+}
+
+struct narrowest
+{
+    std::int64_t operator()(std::int64_t a, std::int64_t b) const
+    {
+        return std::min(a, b);
+    }
+};
+
+BOOST_AUTO_TEST_CASE(dijkstras_order_scans_once_without_negative_arcs)
+{
+    check_one_scan_each<std::plus<>, std::less<>>(0, unreached<std::int64_t>());
+    check_one_scan_each<narrowest, std::greater<>>(100, 0);
+}
+
+using float_orders
+    = std::tuple<lc::deque_order, lc::level_order, lc::dijkstra_order>;
 
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     keep_the_promises_on_rounding, Order, float_orders)

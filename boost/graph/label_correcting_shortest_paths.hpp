@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_LABEL_CORRECTING_SHORTEST_PATHS_HPP
 
 #include <boost/graph/label_correcting/detail/calls/overloads.hpp>
+#include <boost/graph/label_correcting/detail/engine/dijkstra_passes.hpp>
 #include <boost/graph/label_correcting/detail/engine/scan_loop.hpp>
 
 namespace boost
@@ -12,7 +13,8 @@ namespace boost
 namespace label_correcting
 {
 
-// Scan orders: Bellman-Ford-Moore, D'Esopo-Pape, Pallottino, Goldfarb-Hao-Kai.
+// Scan orders: Bellman-Ford-Moore, D'Esopo-Pape, Pallottino, Goldfarb-Hao-Kai,
+// Dinitz-Itzhak.
 struct fifo_order
 {
 };
@@ -23,6 +25,9 @@ struct two_queue_order
 {
 };
 struct level_order
+{
+};
+struct dijkstra_order
 {
 };
 
@@ -55,6 +60,8 @@ auto order_named()
         return static_cast<two_queues*>(nullptr);
     else if constexpr (std::is_same_v<Order, level_order>)
         return static_cast<level_queue*>(nullptr);
+    else if constexpr (std::is_same_v<Order, dijkstra_order>)
+        return static_cast<dijkstra_passes_order*>(nullptr);
     else
     {
         static_assert(std::is_same_v<Order, fifo_order>,

@@ -37,18 +37,26 @@ struct check_budget
     void spend(std::size_t checks) { work += checks; }
 };
 
+// Most orders need only the number of vertices.
+template <class Order, class Labeling>
+auto make_order(Labeling& labels)
+{
+    if constexpr (std::is_constructible_v<Order, vertex_id>)
+        return Order(labels.size());
+    else
+        return Order::make(labels);
+}
+
 // A vertex out of scope is labeled and left pending.
 template <class Labeling, class Order, class Check, class InScope = whole_graph>
 class scan_loop
 {
 public:
     scan_loop(Labeling& labels, InScope in_scope = {})
-        : m_labels(labels), m_order(labels.size()), m_check(labels),
+        : m_labels(labels), m_order(make_order<Order>(labels)), m_check(labels),
           m_in_scope(in_scope)
     {
     }
-
-    Order& order() { return m_order; }
 
     // Forgets the queue and the tree, whose vertices must not come up again.
     void start_afresh()
@@ -132,7 +140,7 @@ private:
     }
 
     Labeling& m_labels;
-    Order m_order;
+    decltype(make_order<Order>(std::declval<Labeling&>())) m_order;
     Check m_check;
     InScope m_in_scope;
 };

@@ -189,6 +189,8 @@ public:
     void round_cautiously(bool cautious) { m_cautious = cautious; }
     bool is_cautious() const { return m_cautious; }
 
+    bool prefers(const value& a, const value& b) { return m_compare(a, b); }
+
     bool prefers_low()
     {
         if constexpr (is_standard || !has_max<Distance>)
