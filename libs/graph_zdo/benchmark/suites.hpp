@@ -54,6 +54,11 @@ std::vector<std::string> case_names();
 void for_each_timed_instance(const settings& chosen,
     const std::function<void(const std::string&, const instance&)>& visit);
 
+// Calls visit("family parameter", graph) for each of the thesis's families, in
+// one size: 10^6 arcs in a full run, 10^5 otherwise, or the thesis's only one.
+void for_each_thesis_instance(const settings& chosen,
+    const std::function<void(const std::string&, const instance&)>& visit);
+
 // A generated graph with its arcs in the published order.
 instance published_instance(
     const std::string& family, std::int64_t parameter, std::uint32_t seed);

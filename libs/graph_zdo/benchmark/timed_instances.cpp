@@ -87,4 +87,22 @@ void for_each_timed_instance(const settings& chosen,
                         published_instance(name, parameter, 171));
 }
 
+void for_each_thesis_instance(const settings& chosen,
+    const std::function<void(const std::string&, const instance&)>& visit)
+{
+    for (const auto& [name, parameters] : sized_families())
+    {
+        // Those from here on are not the thesis's.
+        if (name == std::string("bad-bfct"))
+            break;
+        std::size_t size = chosen.is_full ? 1 : 0;
+        if (chosen.is_full && parameters[size].empty())
+            size = parameters[0].empty() ? 2 : 0;
+        for (const std::int64_t parameter : parameters[size])
+            if (chosen.families.has(name))
+                visit(name + (' ' + std::to_string(parameter)),
+                    published_instance(name, parameter, 171));
+    }
+}
+
 } // namespace graph_zdo::benchmark

@@ -41,8 +41,8 @@ using csr_of = boost::compressed_sparse_row_graph<boost::bidirectionalS,
 using csr_graph = csr_of<std::int64_t>;
 
 // Arcs with one tail keep their order.
-template <class Length = std::int64_t>
-csr_of<Length> make_csr(const instance& graph)
+template <class Length = std::int64_t, class Graph = csr_of<Length>>
+Graph make_csr(const instance& graph)
 {
     const auto ends = +[](const arc& a) { return std::pair(a.tail, a.head); };
     const auto length = +[](const arc& a)

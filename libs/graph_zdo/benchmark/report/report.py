@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+import case_tables
 import composed
 import plots
 import tables
@@ -19,12 +20,14 @@ def main() -> None:
 
     instances = read_instances(given.folder / "times.csv")
     unseen = read_instances(given.folder / "composed.csv")
+    cases = read_rows(given.folder / "cases.csv")
     summary = {
         "composed": composed.leads(unseen),
         "composed_losses": composed.losses(unseen),
         "counts": tables.counts(read_rows(given.folder / "counts.csv")),
         "five": tables.the_five(instances),
-        "cases": tables.cases(read_rows(given.folder / "cases.csv")),
+        "cases": tables.cases(cases),
+        "zdo": case_tables.zdo(cases),
         "leads": tables.leads(instances),
         "losses": tables.losses(instances),
     }

@@ -109,7 +109,8 @@ def cases(rows: list[Row]) -> Table:
         [row["case"], row["subject"],
          ("at least " if row["bound"] == "at least" else "")
          + f"{figure(float(row['value']))} {row['quantity']}"]
-        for row in rows if row["quantity"] not in DETAILS]
+        for row in rows
+        if row["quantity"] not in DETAILS and ";" not in row["subject"]]
 
 
 def as_text(table: Table) -> str:

@@ -1,0 +1,65 @@
+"""Tables for the cases whose subjects have the form "row;column"."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from results import Row, geometric_mean
+from tables import Table, figure
+
+
+class Cell(NamedTuple):
+    value: float
+    # ">" or "<" if a run was capped.
+    bound: str = ""
+
+    def __str__(self) -> str:
+        return self.bound + figure(self.value)
+
+
+Grid = dict[str, dict[str, Cell]]
+
+
+def grid_of(rows: list[Row], case: str, quantity: str) -> Grid:
+    grid: Grid = defaultdict(dict)
+    for row in rows:
+        if row["case"] == case and row["quantity"] == quantity:
+            name, column = row["subject"].split(";")
+            grid[name][column] = Cell(
+                float(row["value"]), ">" if row["bound"] == "at least" else "")
+    return grid
+
+
+def means(grid: Grid) -> dict[str, Cell]:
+    columns = defaultdict(list)
+    for cells in grid.values():
+        for column, cell in cells.items():
+            columns[column].append(cell)
+    return {column: Cell(geometric_mean([cell.value for cell in cells]),
+                         max(cell.bound for cell in cells))
+            for column, cells in columns.items()}
+
+
+def with_means(corner: str, grid: Grid, further: Grid) -> Table:
+    columns = list(means(grid))
+    rows = {**grid, "Geometric mean": means(grid), **further} if grid else {}
+    return [[corner, *columns]] + [
+        [name, *(str(cells.get(column, "")) for column in columns)]
+        for name, cells in rows.items()]
+
+
+def zdo(rows: list[Row]) -> Table:
+    """Times over Tarjan's."""
+    tarjan = grid_of(rows, "zdo", "seconds of tarjan")
+    grid: Grid = defaultdict(dict)
+    for solver in ("zdo", "zdo_bits"):
+        ours = grid_of(rows, "zdo", f"seconds of {solver}")
+        for name, cells in ours.items():
+            for kind, cell in cells.items():
+                other = tarjan[name][kind]
+                grid[name][f"{solver}, {kind}"] = Cell(
+                    cell.value / other.value,
+                    cell.bound + ("<" if other.bound else ""))
+    ordinary = {name: cells for name, cells in grid.items()
+                if name.split()[0] not in ("star", "bad-gor")}
+    return with_means("Family", grid,
+                      {"The same without star and bad-gor": means(ordinary)})
