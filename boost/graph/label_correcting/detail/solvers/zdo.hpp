@@ -44,15 +44,11 @@ public:
 
     BOOST_FORCEINLINE bool has_relaxable_in_arc(vertex_id v)
     {
-        for (std::size_t at = m_in.first(v), end = m_in.first(v + 1); at != end;
-             ++at)
-        {
-            if constexpr (Labeling::is_watched)
-                m_labels.announce(on_probe_edge(), m_in.tail(at), m_in.arc(at));
-            if (m_labels.would_improve(m_in.tail(at), m_in.weight(at), v))
-                return true;
-        }
-        return false;
+        const std::size_t begin = m_in.first(v);
+        const std::size_t end = m_in.first(v + 1);
+        if (!Labeling::is_watched && BOOST_UNLIKELY(end - begin > many_arcs))
+            return resumes_test(v, begin, end);
+        return first_relaxable(v, begin, end) != end;
     }
 
     template <class Listener>
@@ -62,8 +58,39 @@ public:
     }
 
 private:
+    // Fewer are read sooner than the place where the last test stopped.
+    static constexpr std::size_t many_arcs = 64;
+
+    BOOST_FORCEINLINE std::size_t first_relaxable(
+        vertex_id v, std::size_t at, std::size_t end)
+    {
+        for (; at != end; ++at)
+        {
+            if constexpr (Labeling::is_watched)
+                m_labels.announce(on_probe_edge(), m_in.tail(at), m_in.arc(at));
+            if (m_labels.would_improve(m_in.tail(at), m_in.weight(at), v))
+                break;
+        }
+        return at;
+    }
+
+    // The order of a test decides nothing. So unless a visitor counts the
+    // checks, the arcs that failed last time go last.
+    BOOST_NOINLINE bool resumes_test(
+        vertex_id v, std::size_t begin, std::size_t end)
+    {
+        m_stopped_at.resize(m_labels.size());
+        const std::size_t middle = begin + m_stopped_at[v];
+        std::size_t at = first_relaxable(v, middle, end);
+        if (at == end && (at = first_relaxable(v, begin, middle)) == middle)
+            return false;
+        m_stopped_at[v] = static_cast<arc_slot>(at - begin);
+        return true;
+    }
+
     Labeling& m_labels;
     in_arcs_for<typename Labeling::arcs_type> m_in;
+    std::vector<arc_slot> m_stopped_at;
 };
 
 template <class Labeling, class Candidates>
