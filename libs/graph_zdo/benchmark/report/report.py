@@ -7,7 +7,7 @@ import case_tables
 import composed
 import plots
 import tables
-from results import read_instances, read_rows
+from results import FIVE, read_instances, read_rows
 
 
 def main() -> None:
@@ -29,6 +29,7 @@ def main() -> None:
         "cases": tables.cases(cases),
         "zdo": case_tables.zdo(cases),
         "leads": tables.leads(instances),
+        "large_leads": tables.leads([i for i in instances if i.arcs > 5e6]),
         "losses": tables.losses(instances),
     }
     if given.manual is None:
@@ -39,8 +40,9 @@ def main() -> None:
     summary["instances"] = tables.each_instance(instances)
     files = {f"{name}.adoc": tables.as_asciidoc(table)
              for name, table in summary.items()}
-    files["race.svg"] = plots.race_plot(instances)
-    files["five.svg"] = plots.five_plot(instances)
+    with_five = [i for i in instances if i.has_any(FIVE)]
+    files["race.svg"] = plots.race_plot(with_five)
+    files["five.svg"] = plots.five_plot(with_five)
     given.manual.mkdir(parents=True, exist_ok=True)
     for name, content in files.items():
         (given.manual / name).write_text(content, encoding="utf-8")
