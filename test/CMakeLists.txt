@@ -32,7 +32,8 @@ endfunction()
 add_custom_target(library_tests)
 foreach(name adaptive graph_types integers floats other_numbers callers call_forms
     cycles_and_potentials differential events families pairs reader threads
-    walks float_modes layered_bits tolerance user_graphs)
+    walks float_modes layered_bits
+    constraints constraint_costs tolerance user_graphs)
   add_suite(${name})
   add_dependencies(library_tests test_${name})
   set_tests_properties(${name} PROPERTIES LABELS library)

@@ -24,7 +24,9 @@ bool use_all(const Graph& g, WeightMap weight, std::size_t* pred,
         = weight_map(weight).distance_map(distance).root_vertex(0);
     unbounded_shortest_paths(g, 0, pred, distance, weight, unbounded);
     hop_limited_shortest_paths(g, 0, 3, distance, weight);
-    return zdo_shortest_paths(g, params) && zdo_bits_shortest_paths(g, params)
+    difference_constraints<double> system(g, weight, distance);
+    return system.add(0, 1, 2) && system.implied(0, 1)
+        && zdo_shortest_paths(g, params) && zdo_bits_shortest_paths(g, params)
         && tarjan_shortest_paths(g, params)
         && pallottino_shortest_paths(g, params)
         && goldberg_radzik_shortest_paths(g, params)
@@ -41,8 +43,8 @@ bool use_all(const Graph& g, WeightMap weight, std::size_t* pred,
 namespace reachable
 {
 using boost::graph::adaptive_shortest_paths,
-    boost::graph::count_relaxation_checks, boost::graph::feasible_potentials,
-    boost::graph::find_negative_cycle,
+    boost::graph::count_relaxation_checks, boost::graph::difference_constraints,
+    boost::graph::feasible_potentials, boost::graph::find_negative_cycle,
     boost::graph::goldberg_radzik_shortest_paths,
     boost::graph::hop_limited_shortest_paths,
     boost::graph::many_source_shortest_paths,

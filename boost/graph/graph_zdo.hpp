@@ -7,6 +7,7 @@
 // The whole library.
 
 #include <boost/graph/adaptive_shortest_paths.hpp>
+#include <boost/graph/difference_constraints.hpp>
 #include <boost/graph/feasible_potentials.hpp>
 #include <boost/graph/find_negative_cycle.hpp>
 #include <boost/graph/goldberg_radzik_shortest_paths.hpp>

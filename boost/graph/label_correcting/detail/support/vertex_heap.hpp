@@ -20,12 +20,24 @@ template <class Key>
 class vertex_heap
 {
 public:
-    explicit vertex_heap(vertex_id size)
+    explicit vertex_heap(vertex_id size = 0)
         : m_keys(size), m_vertices(size), m_position(size, no_vertex)
     {
     }
 
     bool empty() const { return m_size == 0; }
+
+    // Requires !empty().
+    const Key& least() const { return m_keys[0]; }
+
+    void make_room(vertex_id size)
+    {
+        if (size <= m_position.size())
+            return;
+        m_keys.resize(size);
+        m_vertices.resize(size);
+        m_position.resize(size, no_vertex);
+    }
 
     void clear()
     {

@@ -10,33 +10,18 @@
 // adaptive solver does the row.
 
 #include <boost/graph/label_correcting/detail/engine/settle.hpp>
+#include <boost/graph/label_correcting/detail/numbers/reduced_lengths.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 #include <boost/graph/label_correcting/detail/support/vertex_heap.hpp>
 
-#include <type_traits>
-
 namespace boost::label_correcting::detail
 {
-
-// distance - potential is not negative, but may need the sign bit.
-template <class Distance>
-auto heap_key(const Distance& distance, const Distance& potential)
-{
-    if constexpr (std::is_integral_v<Distance>)
-    {
-        using key = std::make_unsigned_t<Distance>;
-        return static_cast<key>(
-            static_cast<key>(distance) - static_cast<key>(potential));
-    }
-    else
-        return Distance(distance - potential);
-}
 
 template <class Labeling>
 class johnson_row
 {
     using value = typename Labeling::value;
-    using key = decltype(heap_key(value(), value()));
+    using key = reduced_length<value>;
 
 public:
     // The potentials must cover all that a source reaches.
@@ -71,8 +56,7 @@ public:
     // Stops the scan, as a cycle would, when a settled vertex drops.
     BOOST_FORCEINLINE bool labeled(vertex_id, vertex_id v)
     {
-        m_heap.push(
-            v, heap_key(m_labels.distance(v), m_potentials.distance(v)));
+        m_heap.push(v, excess(m_labels.distance(v), m_potentials.distance(v)));
         return m_settled.contains(v);
     }
 

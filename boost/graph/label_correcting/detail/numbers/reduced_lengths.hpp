@@ -1,0 +1,68 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_REDUCED_LENGTHS_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_REDUCED_LENGTHS_HPP
+
+// Lengths measured against potentials, which is what lets Dijkstra's order
+// serve where arcs are negative. Integers may need the sign bit for them.
+
+#include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
+#include <boost/type_traits/make_unsigned.hpp>
+
+#include <algorithm>
+#include <utility>
+
+namespace boost::label_correcting::detail
+{
+
+// high - low, which must not be negative.
+template <class Number>
+auto excess(const Number& high, const Number& low)
+{
+    if constexpr (is_machine_integer<Number>)
+    {
+        using bits = typename boost::make_unsigned<Number>::type;
+        return static_cast<bits>(
+            static_cast<bits>(high) - static_cast<bits>(low));
+    }
+    else
+        return Number(high - low);
+}
+
+template <class Number>
+using reduced_length = decltype(excess(Number(), Number()));
+
+// Sorts as after - before does, whatever its sign.
+template <class Number>
+auto change_rank(const Number& after, const Number& before)
+{
+    if constexpr (is_machine_integer<Number>)
+        return std::pair(after >= before, excess(after, before));
+    else
+        return excess(after, before);
+}
+
+// length + (tail + weight - head), for an arc that keeps to the potentials at
+// its ends, neither of them positive. A sum too long for the type stays there.
+template <class Number>
+BOOST_FORCEINLINE reduced_length<Number> extend_reduced(
+    const reduced_length<Number>& length, const Number& tail,
+    const Number& weight, const Number& head)
+{
+    if constexpr (is_machine_integer<Number>)
+    {
+        reduced_length<Number> sum{};
+        return add_overflows(length,
+                   excess(static_cast<Number>(tail + weight), head), sum)
+            ? (limits<reduced_length<Number>>::max)()
+            : sum;
+    }
+    else // rounding can leave an arc just short
+        return stored<Number>(
+            length + (std::max)(Number(), Number(tail + weight - head)));
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif

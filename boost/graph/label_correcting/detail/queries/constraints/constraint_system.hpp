@@ -1,0 +1,240 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CONSTRAINT_SYSTEM_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CONSTRAINT_SYSTEM_HPP
+
+// Makes each change to a system of constraints all or nothing, and keeps its
+// levels. The public class checks the arguments.
+
+#include <boost/graph/label_correcting/detail/numbers/exact_sum.hpp>
+#include <boost/graph/label_correcting/detail/queries/constraints/chain_search.hpp>
+#include <boost/graph/label_correcting/detail/queries/constraints/propagation.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+template <class Weight>
+class constraint_system
+{
+public:
+    const constraint_store<Weight>& store() const { return m_store; }
+    const Weight& value(vertex_id v) const { return m_values[v].value; }
+
+    void set_variable_count(vertex_id count)
+    {
+        m_values.set_variable_count(count);
+        m_store.set_variable_count(count);
+    }
+
+    // These three fill a new system, in this order.
+    void load_value(vertex_id v, const Weight& value)
+    {
+        if (is_infinite(value) || is_undefined(value))
+            fail<std::invalid_argument>(
+                "difference_constraints: a potential is not finite");
+        m_values[v].value = value;
+    }
+
+    void load(vertex_id u, vertex_id v, Weight bound)
+    {
+        // feasible_potentials may have rounded upward, which this allows for.
+        arithmetic<Weight> numbers;
+        numbers.round_cautiously(true);
+        if (numbers.would_improve(value(u), bound, value(v)))
+            fail<std::invalid_argument>(
+                "difference_constraints: the potentials break a constraint");
+        m_store.set(m_store.unused_id(), u, v, std::move(bound));
+    }
+
+    void finish_loading()
+    {
+        for (vertex_id v = 0; v < m_store.variable_count(); ++v)
+            if (Weight() < value(v) && change().raise_all() != spread::complete)
+                fail_out_of_range();
+        m_values.keep_for(0, 0);
+    }
+
+    constraint_id unused_id() { return m_store.unused_id(); }
+
+    // Makes c the given constraint, or fills `conflict` and gives false.
+    BOOST_FORCEINLINE bool set(constraint_id c, vertex_id u, vertex_id v,
+        Weight&& bound, std::vector<std::size_t>& conflict)
+    {
+        if (u == v && !means_no_edge(bound) && is_negative(bound))
+            return false;
+        if (!arithmetic<Weight>().would_improve(value(u), bound, value(v)))
+            m_store.save(c, level_stamp());
+        else if (!make_room_for(c, u, v, bound, conflict))
+            return false;
+        m_store.set(c, u, v, std::move(bound));
+        return true;
+    }
+
+    void remove(constraint_id c)
+    {
+        m_store.save(c, level_stamp());
+        m_store.set(c, no_vertex, no_vertex, Weight());
+    }
+
+    void push()
+    {
+        m_levels.push_back({m_values.begin_change(), m_store.variable_count(),
+            m_store.saved_count(), m_values.saved_count()});
+    }
+
+    bool has_level() const { return !m_levels.empty(); }
+
+    void pop()
+    {
+        const level& last = m_levels.back();
+        m_store.undo_to(last.saved_constraints);
+        m_values.undo_to(last.saved_values);
+        set_variable_count(last.variables);
+        m_levels.pop_back();
+    }
+
+    // False if there is no chain from u to v.
+    bool find_chain(vertex_id u, vertex_id v, Weight& length,
+        std::vector<std::size_t>& chain)
+    {
+        if (u == v)
+            return true;
+        if (!m_search.find(m_store, m_values, u, v, m_backward))
+            return false;
+        length = chain_length(u, v);
+        chain.assign(m_backward.rbegin(), m_backward.rend());
+        return true;
+    }
+
+private:
+    struct level
+    {
+        change_stamp stamp;
+        vertex_id variables;
+        std::size_t saved_constraints;
+        std::size_t saved_values;
+    };
+
+    change_stamp level_stamp() const
+    {
+        return m_levels.empty() ? 0 : m_levels.back().stamp;
+    }
+    propagation<Weight> change() { return {m_store, m_values, m_memory}; }
+
+    bool make_room_for(constraint_id c, vertex_id u, vertex_id v,
+        const Weight& bound, std::vector<std::size_t>& conflict)
+    {
+        const std::size_t mark = m_values.saved_count();
+        bool is_kept = false;
+        const scope_exit finish(
+            [&]
+            {
+                if (is_kept)
+                    m_values.keep_for(level_stamp(), mark);
+                else
+                    m_values.undo_to(mark);
+            });
+        spread result = impose(u, v, bound);
+        if (result == spread::out_of_range)
+        {
+            m_values.undo_to(mark);
+            result = impose_near_limit(u, v, bound);
+        }
+        if (result == spread::closes_cycle)
+            conflict.assign(m_backward.rbegin(), m_backward.rend());
+        else
+            m_store.save(c, level_stamp());
+        return is_kept = result == spread::complete;
+    }
+
+    // Leaves a cycle's chain in m_backward.
+    spread impose(vertex_id u, vertex_id v, const Weight& bound)
+    {
+        const std::size_t mark = m_values.saved_count();
+        for (bool is_cautious = false;; is_cautious = true)
+        {
+            const spread result = change().impose(u, v, bound, is_cautious);
+            if (result != spread::closes_cycle)
+                return result;
+            trace_chain(
+                m_store, v, u, m_values.saved_count() - mark,
+                [&](vertex_id x) { return m_values[x].lowered_by; },
+                m_backward);
+            if (is_cautious || is_beyond_rounding(bound))
+                return result;
+            m_values.undo_to(mark);
+        }
+    }
+
+    bool is_beyond_rounding([[maybe_unused]] const Weight& bound) const
+    {
+        if constexpr (arithmetic<Weight>::rounds)
+        {
+            Weight at_most = bound;
+            for (const constraint_id c : m_backward)
+                at_most = add_directed(at_most, m_store[c].bound, true);
+            return !m_backward.empty() && at_most < 0 && !is_undefined(at_most);
+        }
+        else
+            return !m_backward.empty();
+    }
+
+    // A value may leave the range on its way round a cycle, or because bounds
+    // that are gone have left it lower than it need be. Neither is an error.
+    BOOST_GRAPH_ZDO_COLD spread impose_near_limit(
+        vertex_id u, vertex_id v, const Weight& bound)
+    {
+        if (m_search.find(m_store, m_values, v, u, m_backward))
+        {
+            exact_sum<Weight> sum;
+            sum.add(bound);
+            for (const constraint_id c : m_backward)
+                sum.add(m_store[c].bound);
+            if (sum.sign() < 0)
+                return spread::closes_cycle;
+        }
+        spread result = change().raise_all();
+        if (result == spread::complete)
+            result = impose(u, v, bound);
+        if (result == spread::out_of_range)
+            fail_out_of_range();
+        return result;
+    }
+
+    // Part of a chain of integers may not fit where the whole does. In reduced
+    // lengths no sum ever falls.
+    Weight chain_length(
+        [[maybe_unused]] vertex_id u, [[maybe_unused]] vertex_id v) const
+    {
+        Weight sum = is_machine_integer<Weight> ? value(v) : Weight();
+        const auto include = [&](const auto& term)
+        {
+            if (detail::add(Weight(sum), term, sum) != fit::within)
+                fail_out_of_range();
+        };
+        for (auto c = m_backward.rbegin(); c != m_backward.rend(); ++c)
+        {
+            const auto& arc = m_store[*c];
+            if constexpr (is_machine_integer<Weight>)
+                include(extend_reduced<Weight>(
+                    0, value(arc.tail), arc.bound, value(arc.head)));
+            else
+                include(arc.bound);
+        }
+        if constexpr (is_machine_integer<Weight>)
+            include(excess(Weight(), value(u)));
+        return sum;
+    }
+
+    constraint_store<Weight> m_store;
+    value_trail<Weight> m_values;
+    std::vector<level> m_levels;
+    propagation_memory<Weight> m_memory;
+    chain_search<Weight> m_search;
+    std::vector<constraint_id> m_backward;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif
