@@ -3,7 +3,8 @@ find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 add_executable(graph_zdo_benchmark
   our_solvers.cpp cases.cpp cases_adaptive.cpp cases_built_on.cpp
   cases_checks.cpp cases_costs.cpp cases_graph_types.cpp composed_times.cpp
-  cases_thesis.cpp
+  cases_thesis.cpp cases_constraints.cpp constraints/players.cpp
+  constraints/scripts.cpp constraints/textbook.cpp
   counts.cpp instances.cpp main.cpp measure.cpp our_counting_solvers.cpp
   peer_boost.cpp peer_deque.cpp race.cpp timed_instances.cpp times.cpp
   workload.cpp)
@@ -36,3 +37,4 @@ endfunction()
 
 add_peer(lemon lemon/bellman_ford.h)
 add_peer(igraph igraph_paths.h)
+add_peer(z3 z3++.h)

@@ -47,7 +47,8 @@ void require_known_names(const settings& chosen)
         families.names.push_back(file.stem().string());
     require_known("family", chosen.families, families);
 
-    selection algorithms{{"boost", "deque", "dijkstra", "lemon", "igraph"}};
+    selection algorithms{{"boost", "deque", "dijkstra", "lemon", "igraph",
+        "textbook", "z3", "warm-start"}};
     for (const auto& solver : our_solvers())
         algorithms.names.push_back(solver.name);
     require_known("algorithm", chosen.algorithms, algorithms);
@@ -75,7 +76,7 @@ void run(int argc, char** argv)
             "only these families, or files without their ending")
         ("algorithm", po::value(&chosen.algorithms.names)->multitoken(),
             "only these solvers; the peers are boost, deque, dijkstra, lemon "
-            "and igraph")
+            "and igraph, and for constraints textbook, z3 and warm-start")
         ("case", po::value(&chosen.cases.names)->multitoken(),
             "only these cases")
         ("fewest-arcs", po::value(&chosen.fewest_arcs),

@@ -63,3 +63,8 @@ def zdo(rows: list[Row]) -> Table:
                 if name.split()[0] not in ("star", "bad-gor")}
     return with_means("Family", grid,
                       {"The same without star and bad-gor": means(ordinary)})
+
+
+def constraints(rows: list[Row]) -> Table:
+    grid = grid_of(rows, "constraints", "times faster")
+    return with_means("Script and variables", grid, {})
