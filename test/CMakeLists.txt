@@ -29,14 +29,27 @@ function(add_suite name)
 endfunction()
 
 # These call the library in their own process, so sanitizers can watch them.
+# The last four are built alone or with other flags, or depend on the order of
+# their includes.
+set(usual_suites adaptive graph_types integers floats other_numbers call_forms
+  cycles_and_potentials differential events families pairs reader walks
+  tolerance layered_bits constraints constraint_costs optimum_cycles
+  cycle_lists)
 add_custom_target(library_tests)
-foreach(name adaptive graph_types integers floats other_numbers callers call_forms
-    cycles_and_potentials differential events families pairs reader threads
-    walks float_modes layered_bits
-    constraints constraint_costs tolerance user_graphs)
+foreach(name ${usual_suites} threads callers float_modes user_graphs)
   add_suite(${name})
   add_dependencies(library_tests test_${name})
   set_tests_properties(${name} PROPERTIES LABELS library)
+endforeach()
+
+# Boost's own headers are a third of the time to compile.
+target_precompile_headers(test_layered_bits PRIVATE
+  <boost/graph/adjacency_list.hpp>
+  <boost/graph/compressed_sparse_row_graph.hpp>
+  <boost/multiprecision/cpp_int.hpp> <boost/test/unit_test.hpp> <random>)
+list(REMOVE_ITEM usual_suites layered_bits)
+foreach(name ${usual_suites})
+  target_precompile_headers(test_${name} REUSE_FROM test_layered_bits)
 endforeach()
 
 include(CheckCXXSourceRuns)

@@ -25,7 +25,10 @@ bool use_all(const Graph& g, WeightMap weight, std::size_t* pred,
     unbounded_shortest_paths(g, 0, pred, distance, weight, unbounded);
     hop_limited_shortest_paths(g, 0, 3, distance, weight);
     difference_constraints<double> system(g, weight, distance);
-    return system.add(0, 1, 2) && system.implied(0, 1)
+    for_each_negative_cycle(g, weight, 3, [](const auto&) {});
+    return hop_limited_shortest_walk(g, 0, 1, 3, weight)
+        && find_maximum_ratio_cycle(g, weight, weight).empty()
+        && system.add(0, 1, 2) && system.implied(0, 1)
         && zdo_shortest_paths(g, params) && zdo_bits_shortest_paths(g, params)
         && tarjan_shortest_paths(g, params)
         && pallottino_shortest_paths(g, params)
@@ -44,7 +47,10 @@ namespace reachable
 {
 using boost::graph::adaptive_shortest_paths,
     boost::graph::count_relaxation_checks, boost::graph::difference_constraints,
-    boost::graph::feasible_potentials, boost::graph::find_negative_cycle,
+    boost::graph::feasible_potentials, boost::graph::find_maximum_ratio_cycle,
+    boost::graph::find_negative_cycle,
+    boost::graph::for_each_negative_cycle_through,
+    boost::graph::hop_limited_shortest_walk,
     boost::graph::goldberg_radzik_shortest_paths,
     boost::graph::hop_limited_shortest_paths,
     boost::graph::many_source_shortest_paths,

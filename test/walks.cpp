@@ -1,15 +1,17 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// unbounded_shortest_paths, hop_limited_shortest_paths and shortest_path_to.
+// unbounded_shortest_paths, the hop-limited functions and shortest_path_to.
 
 #include "support/float_faults.hpp"
 #include "support/random_graphs.hpp"
 #include "support/run_solver.hpp"
 
 #include <boost/graph/hop_limited_shortest_paths.hpp>
+#include <boost/graph/hop_limited_shortest_walk.hpp>
 #include <boost/graph/shortest_path_to.hpp>
 #include <boost/graph/unbounded_shortest_paths.hpp>
+#include <boost/graph/with_tolerance.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
@@ -191,6 +193,100 @@ BOOST_AUTO_TEST_CASE(hop_rounds_stop_once_nothing_changes)
     BOOST_CHECK_THROW(boost::hop_limited_shortest_paths(
                           g, 0, -1, distance.data(), weights_of(g)),
         std::invalid_argument);
+}
+
+std::string walk_fault(plain_graph<std::int64_t> p)
+{
+    p.root = p.root.value_or(0);
+    const auto g = to_csr(p);
+    auto expected = starting_labels<big_integer>(p);
+    // Enough hops for the tree of drops to be tidied.
+    for (std::size_t hops = 0; hops < 60;
+         ++hops, expected = one_more_hop(p, expected))
+    {
+        const std::size_t goal = hops % p.size;
+        const auto walk = boost::hop_limited_shortest_walk(
+            g, *p.root, goal, hops, weights_of(g));
+        if (walk.has_value() != expected[goal].has_value())
+            return "a walk is missed or made up";
+        if (!walk)
+            continue;
+        std::size_t at = *p.root;
+        big_integer length = 0;
+        for (const auto& e : *walk)
+        {
+            if (std::exchange(at, target(e, g)) != source(e, g)
+                || !is_edge(g[e].weight))
+                return "the edges are no walk";
+            length += g[e].weight;
+        }
+        if (at != goal || walk->size() > hops || length != *expected[goal])
+            return "not a shortest walk within the limit";
+    }
+    return "";
+}
+
+BOOST_AUTO_TEST_CASE(hop_limited_walks_are_shortest)
+{
+    check_random_graphs(200, small_graph, walk_fault);
+    check_random_graphs(300, random_graph_at_limits<std::int64_t>, walk_fault);
+
+    const auto g = to_csr<std::int64_t>(
+        {4, {{0, 1, 1}, {1, 2, -2}, {2, 3, 1}, {0, 2, 2}, {0, 3, 9}}});
+    BOOST_TEST(
+        positions_of(
+            *boost::hop_limited_shortest_walk(g, 0, 3, 2, weights_of(g)), g)
+        == (std::vector<std::size_t>{3, 2}));
+    BOOST_CHECK_THROW(
+        (void)boost::hop_limited_shortest_walk(g, 0, 4, 2, weights_of(g)),
+        std::out_of_range);
+
+    const auto rates = to_csr<double>(
+        {2, {{0, 1, -2.302585092994046}, {1, 0, 2.3025850929940455}}});
+    BOOST_TEST(boost::hop_limited_shortest_walk(rates, 0, 1, INT64_MAX,
+                   boost::with_tolerance(weights_of(rates), 1e-12))
+                   ->size()
+        == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(
+    only_hopeless_hop_limits_are_refused, *boost::unit_test::label("large"))
+{
+    // A cycle at 1 and 2, which feeds only itself. From 3 on, a chain that
+    // keeps the rounds busy for a while.
+    constexpr std::size_t size = 3000;
+    plain_graph<std::int64_t> p{size, {{0, 1, 0}, {1, 2, -1}, {2, 1, 0}}};
+    for (std::size_t v = 3; v < size; ++v)
+        p.arcs.insert(p.arcs.end(),
+            {{0, v, 0}, {v, std::min(v + 1, size - 1), v + 1 < size ? -1 : 0}});
+    std::vector<std::int64_t> distance(size);
+    const auto lengths = [&](std::int64_t hops)
+    {
+        const auto g = to_csr(p);
+        boost::hop_limited_shortest_paths(
+            g, 0, hops, distance.data(), weights_of(g));
+    };
+    const auto walk_size = [&](std::size_t goal, std::int64_t hops)
+    {
+        const auto g = to_csr(p);
+        return boost::hop_limited_shortest_walk(g, 0, goal, hops, weights_of(g))
+            ->size();
+    };
+    BOOST_CHECK_THROW(lengths(INT64_MAX), std::length_error);
+    BOOST_CHECK_THROW(walk_size(2, 1000000000), std::length_error);
+    BOOST_TEST(walk_size(2, 1000000) == 1000000U);
+    BOOST_TEST(walk_size(size - 1, INT64_MAX) == size - 3);
+
+    // Busy at first, but not with what the cycle feeds.
+    p.size = 300000;
+    distance.resize(p.size);
+    for (std::size_t v = 3; v < size; ++v)
+        p.arcs.insert(p.arcs.end(), 40, {v, size, 0});
+    lengths(30000000);
+    BOOST_TEST(distance[2] == -15000000);
+
+    p.arcs.push_back({2, 3, 0});
+    BOOST_CHECK_THROW(lengths(INT32_MAX), std::length_error);
 }
 
 BOOST_AUTO_TEST_CASE(a_path_is_told_from_no_path)

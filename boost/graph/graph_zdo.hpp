@@ -10,11 +10,14 @@
 #include <boost/graph/difference_constraints.hpp>
 #include <boost/graph/feasible_potentials.hpp>
 #include <boost/graph/find_negative_cycle.hpp>
+#include <boost/graph/for_each_negative_cycle.hpp>
 #include <boost/graph/goldberg_radzik_shortest_paths.hpp>
 #include <boost/graph/hop_limited_shortest_paths.hpp>
+#include <boost/graph/hop_limited_shortest_walk.hpp>
 #include <boost/graph/label_correcting/version.hpp>
 #include <boost/graph/label_correcting_shortest_paths.hpp>
 #include <boost/graph/many_source_shortest_paths.hpp>
+#include <boost/graph/optimum_cycles.hpp>
 #include <boost/graph/pallottino_shortest_paths.hpp>
 #include <boost/graph/read_dimacs_shortest_paths.hpp>
 #include <boost/graph/shortest_path_to.hpp>

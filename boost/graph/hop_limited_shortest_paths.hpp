@@ -4,34 +4,32 @@
 #ifndef BOOST_GRAPH_HOP_LIMITED_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_HOP_LIMITED_SHORTEST_PATHS_HPP
 
-#include <boost/graph/label_correcting/detail/queries/hop_rounds.hpp>
+#include <boost/graph/label_correcting/detail/queries/walks/hop_lengths.hpp>
 
 namespace boost
 {
 
 // The lengths of the shortest walks of at most max_edges edges, which negative
 // cycles leave well defined. O(max_edges * m), and it stops once nothing
-// changes. Throws std::overflow_error if a length does not fit.
+// changes. Throws std::overflow_error if a length does not fit, and
+// std::length_error if a negative cycle would keep it busy for over 10^12
+// checks.
 template <class Graph, class Source, class Count, class DistanceMap,
     class WeightMap>
 void hop_limited_shortest_paths(const Graph& g, Source source, Count max_edges,
     DistanceMap distance, WeightMap weight)
 {
     namespace impl = label_correcting::detail;
-    static_assert(std::is_integral_v<Count>, "max_edges must be an integer");
     if constexpr (impl::require_graph_and_maps<Graph, WeightMap,
                       dummy_property_map, DistanceMap>())
     {
-        if (impl::is_negative(max_edges))
-            impl::fail<std::invalid_argument>(
-                "hop_limited_shortest_paths: max_edges is negative");
+        const std::uintmax_t count = impl::as_hop_count(max_edges);
         const auto root = impl::as_vertex<Graph>(source);
         const auto arcs
             = impl::make_arcs(g, weight, impl::hint_root<Graph>(root));
         const auto lengths = impl::hop_limited_lengths<
-            impl::distance_type<DistanceMap, WeightMap>>(arcs,
-            impl::root_id(arcs.numbering(), root),
-            static_cast<std::uintmax_t>(max_edges));
+            impl::distance_type<DistanceMap, WeightMap>>(
+            arcs, impl::root_id(arcs.numbering(), root), count);
         for (impl::vertex_id v = 0; v < arcs.size(); ++v)
             impl::write_map(
                 distance, arcs.numbering().descriptor(v), lengths[v]);

@@ -7,10 +7,9 @@
 // Runs the library on plain graphs.
 
 #include "faults.hpp"
+#include "plain_csr.hpp"
 #include "relay.hpp"
 #include "solvers.hpp"
-
-#include <boost/graph/compressed_sparse_row_graph.hpp>
 
 #include <numeric>
 #include <stdexcept>
@@ -18,48 +17,6 @@
 
 namespace graph_zdo::test
 {
-
-template <class Weight>
-struct numbered_arc
-{
-    Weight weight;
-    std::size_t position;
-};
-
-template <class Weight>
-using csr = boost::compressed_sparse_row_graph<boost::bidirectionalS,
-    boost::no_property, numbered_arc<Weight>>;
-
-template <class Weight>
-csr<Weight> to_csr(const plain_graph<Weight>& g, std::size_t isolated = 0)
-{
-    std::vector<std::pair<std::size_t, std::size_t>> ends;
-    std::vector<numbered_arc<Weight>> arcs;
-    for (const auto& [u, v, weight] : g.arcs)
-    {
-        ends.emplace_back(u, v);
-        arcs.push_back({weight, arcs.size()});
-    }
-    return {boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(),
-        arcs.begin(), g.size + isolated};
-}
-
-template <class Weight>
-auto weights_of(const csr<Weight>& g)
-{
-    return get(&numbered_arc<Weight>::weight, g);
-}
-
-template <class Graph, class Edge>
-std::vector<std::size_t> positions_of(
-    const std::vector<Edge>& edges, const Graph& g)
-{
-    std::vector<std::size_t> positions;
-    positions.reserve(edges.size());
-    for (const Edge& e : edges)
-        positions.push_back(g[e].position);
-    return positions;
-}
 
 struct no_more_keywords
 {

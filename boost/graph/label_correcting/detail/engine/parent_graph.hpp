@@ -79,6 +79,22 @@ bool find_parent_cycle(Labeling& labels)
         && any_climbs_into_cycle(labels, [](vertex_id) { return true; });
 }
 
+// Where each vertex points to next(v), or to no_vertex, calls visit(v) for one
+// vertex of each cycle. O(n).
+template <class Next, class Visit>
+void for_each_pointer_cycle(vertex_id size, Next next, Visit visit)
+{
+    buffer<vertex_id> first_met_from(size, no_vertex);
+    for (vertex_id start = 0; start < size; ++start)
+    {
+        vertex_id v = start;
+        for (; v != no_vertex && first_met_from[v] == no_vertex; v = next(v))
+            first_met_from[v] = start;
+        if (v != no_vertex && first_met_from[v] == start)
+            visit(v);
+    }
+}
+
 // Calls visit(tail, arc) backward round the noted cycle.
 template <class Labeling, class Visit>
 void for_each_cycle_arc(const Labeling& labels, Visit visit)

@@ -53,8 +53,9 @@ public:
                         = {u, slot++, arcs.weight(u, a)};
                 });
         }
-        if constexpr (IsWatched && lists_in_edges<typename Arcs::graph_type>)
-            follow_graph_order();
+        if constexpr (IsWatched)
+            if constexpr (lists_in_edges<typename Arcs::graph_type>)
+                follow_graph_order();
     }
 
     // The arcs into v are at [first(v), first(v + 1)).

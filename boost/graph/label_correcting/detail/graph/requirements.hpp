@@ -77,6 +77,21 @@ constexpr bool require_weighted_graph()
         return false;
 }
 
+template <class Graph, class WeightMap, class TransitMap>
+constexpr bool require_timed_graph()
+{
+    if constexpr (!require_weighted_graph<Graph, WeightMap>())
+        return false;
+    else if constexpr (is_detected<get_expression, TransitMap, edge_of<Graph>>)
+        return true;
+    else
+    {
+        static_assert(!refuse_containers<TransitMap>(),
+            "the transit map must be readable, with the graph's edges as keys");
+        return false;
+    }
+}
+
 template <class Map, class Vertex>
 constexpr bool require_readable()
 {

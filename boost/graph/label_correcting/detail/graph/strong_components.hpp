@@ -124,6 +124,21 @@ private:
     bool m_is_complete = true;
 };
 
+// A test of whether an arc lies on a cycle of arcs for which follows(tail,
+// arc).
+template <class Arcs, class Follows>
+auto in_components(const Arcs& arcs, Follows follows)
+{
+    return [&arcs, follows,
+               components = component_order(arcs, vertex_set(arcs.size(), true),
+                   no_vertex, follows)](vertex_id u, arc_id a)
+    {
+        return follows(u, a)
+            && components.component_of(u)
+            == components.component_of(arcs.head(a));
+    };
+}
+
 } // namespace boost::label_correcting::detail
 
 #endif

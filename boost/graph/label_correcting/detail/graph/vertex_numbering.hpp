@@ -14,6 +14,7 @@
 
 #include <algorithm>
 #include <map>
+#include <string>
 #include <unordered_map>
 #include <vector>
 
@@ -331,9 +332,16 @@ using vertex_numbering = std::conditional_t<has_consecutive_vertices<Graph>(),
     counting_numbering<vertex_of<Graph>, false>,
     listed_numbering<Graph, IndexMap>>;
 
+[[noreturn]] inline void fail_on_stray_vertex(const char* role)
+{
+    fail<std::out_of_range>(std::string("shortest paths: the ") + role
+        + " is not a vertex of the graph");
+}
+
 // A root may come as any integer type: root_vertex(0) holds an int.
 template <class Graph, class Root>
-vertex_of<Graph> as_vertex(const Root& root)
+vertex_of<Graph> as_vertex(
+    const Root& root, [[maybe_unused]] const char* role = "source")
 {
     using vertex = vertex_of<Graph>;
     if constexpr (
@@ -345,8 +353,7 @@ vertex_of<Graph> as_vertex(const Root& root)
                 static_cast<std::conditional_t<std::is_enum_v<Root>,
                     std::intmax_t, Root>>(root),
                 v))
-            fail<std::out_of_range>(
-                "shortest paths: the source is not a vertex of the graph");
+            fail_on_stray_vertex(role);
         return v;
     }
     else
@@ -354,12 +361,12 @@ vertex_of<Graph> as_vertex(const Root& root)
 }
 
 template <class Numbering, class Vertex>
-vertex_id root_id(const Numbering& numbering, const Vertex& root)
+vertex_id root_id(
+    const Numbering& numbering, const Vertex& root, const char* role = "source")
 {
     const vertex_id id = numbering.find(root);
     if (id == no_vertex)
-        fail<std::out_of_range>(
-            "shortest paths: the source is not a vertex of the graph");
+        fail_on_stray_vertex(role);
     return id;
 }
 

@@ -4,11 +4,13 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_WIDE_INTEGER_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_WIDE_INTEGER_HPP
 
-// Two words, which hold the length of any path of 64-bit weights. It spares
-// every caller the compile time of Boost.Multiprecision.
+// Integers of a fixed number of bits, for sums and products that outgrow the
+// machine's. They spare every caller the compile time of Boost.Multiprecision.
+// Those who use one choose enough bits, for it does not notice an overflow.
 
 #include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
 
+#include <array>
 #include <cstdint>
 #include <limits>
 #include <type_traits>
@@ -16,63 +18,128 @@
 namespace boost::label_correcting::detail
 {
 
-class wide_integer
+template <std::size_t Bits>
+class integer_of
 {
 public:
-    wide_integer() = default;
-
-    constexpr wide_integer(std::int64_t high, std::uint64_t low)
-        : m_high(high), m_low(low)
-    {
-    }
+    integer_of() = default;
 
     template <class Number>
-    explicit wide_integer(Number x)
+    explicit integer_of(Number x)
     {
         if constexpr (std::is_floating_point_v<Number>)
-            *this = wide_integer(as_whole_number(x));
+            *this = integer_of(as_whole_number(x));
         else
-            *this = {is_negative(x) ? -1 : 0, static_cast<std::uint64_t>(+x)};
+        {
+            auto rest = +x;
+            for (limb& next : m_limbs)
+            {
+                next = static_cast<limb>(rest);
+                rest = rest >> 16 >> 16;
+            }
+        }
     }
 
-    friend wide_integer operator+(wide_integer a, wide_integer b)
+    static integer_of lowest()
     {
-        const std::uint64_t low = a.m_low + b.m_low;
-        return {a.m_high + b.m_high + std::int64_t(low < a.m_low), low};
+        integer_of x;
+        x.m_limbs.back() = sign_bit;
+        return x;
     }
 
-    friend bool operator<(wide_integer a, wide_integer b)
+    friend integer_of operator+(integer_of a, const integer_of& b)
     {
-        return a.m_high != b.m_high ? a.m_high < b.m_high : a.m_low < b.m_low;
+        a.add_multiple(b, 1, 0);
+        return a;
     }
 
+    friend integer_of operator~(integer_of a)
+    {
+        for (limb& next : a.m_limbs)
+            next = ~next;
+        return a;
+    }
+
+    friend integer_of operator-(const integer_of& a, const integer_of& b)
+    {
+        return ~(~a + b);
+    }
+
+    friend integer_of operator*(const integer_of& a, const integer_of& b)
+    {
+        integer_of product;
+        for (std::size_t i = 0; i < count; ++i)
+            if (a.m_limbs[i] != 0)
+                product.add_multiple(b, a.m_limbs[i], i);
+        return product;
+    }
+
+    friend bool operator<(const integer_of& a, const integer_of& b)
+    {
+        std::size_t i = count - 1;
+        if (a.m_limbs[i] != b.m_limbs[i])
+            return (a.m_limbs[i] ^ sign_bit) < (b.m_limbs[i] ^ sign_bit);
+        while (i != 0 && a.m_limbs[i] == b.m_limbs[i])
+            --i;
+        return a.m_limbs[i] < b.m_limbs[i];
+    }
+
+    // To at most 64 bits.
     template <class Integer>
     Integer narrow() const
     {
-        if (*this < wide_integer(limits<Integer>::lowest())
-            || !(*this < wide_integer((limits<Integer>::max)())))
+        if (*this < integer_of(limits<Integer>::lowest())
+            || !(*this < integer_of((limits<Integer>::max)())))
             fail_out_of_range();
-        return static_cast<Integer>(m_low);
+        return static_cast<Integer>(
+            std::uint64_t(m_limbs[1]) << 32 | m_limbs[0]);
     }
 
 private:
-    std::int64_t m_high = 0;
-    std::uint64_t m_low = 0;
+    // Two's complement, the lowest limb first.
+    using limb = std::uint32_t;
+    static constexpr std::size_t count = (Bits + 31) / 32;
+    static constexpr limb sign_bit = limb(1) << 31;
+
+    void add_multiple(
+        const integer_of& x, std::uint64_t factor, std::size_t shift)
+    {
+        std::uint64_t carry = 0;
+        for (std::size_t i = shift; i < count; ++i, carry >>= 32)
+        {
+            carry += m_limbs[i] + factor * x.m_limbs[i - shift];
+            m_limbs[i] = static_cast<limb>(carry);
+        }
+    }
+
+    std::array<limb, count> m_limbs{};
 };
+
+// It holds the length of any path of 64-bit weights.
+using wide_integer = integer_of<128>;
 
 template <class T>
 inline constexpr bool can_widen
     = is_machine_integer<T> && sizeof(T) <= sizeof(std::int64_t);
 
+// The type in which to add weights where the caller names none: first choice,
+// and for integers a second with room for any walk.
+template <class Weight>
+using usual_sum = std::conditional_t<is_machine_integer<Weight>, std::int64_t,
+    std::conditional_t<std::is_same_v<Weight, float>, double, Weight>>;
+
+template <class Weight>
+using roomy_sum = integer_of<8 * sizeof(Weight) + 64 + 32>;
+
 } // namespace boost::label_correcting::detail
 
-template <>
-struct std::numeric_limits<boost::label_correcting::detail::wide_integer>
+template <std::size_t Bits>
+struct std::numeric_limits<boost::label_correcting::detail::integer_of<Bits>>
     : std::numeric_limits<std::int64_t>
 {
-    using wide = boost::label_correcting::detail::wide_integer;
-    static constexpr wide(max)() { return {INT64_MAX, UINT64_MAX}; }
-    static constexpr wide lowest() { return {INT64_MIN, 0}; }
+    using wide = boost::label_correcting::detail::integer_of<Bits>;
+    static wide(max)() { return ~lowest(); }
+    static wide lowest() { return wide::lowest(); }
 };
 
 #endif

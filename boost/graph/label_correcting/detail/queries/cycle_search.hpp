@@ -69,9 +69,8 @@ std::vector<edge_of<Graph>> cycle_with_room(
     if constexpr (can_widen<number>)
         return integer_cycle_anywhere(g, [&](auto, bool&) { return weight; });
     else
-        return cycle_anywhere<
-            std::conditional_t<std::is_same_v<number, float>, double, number>>(
-            g, weight);
+        return cycle_anywhere<std::conditional_t<is_machine_integer<number>,
+            number, usual_sum<number>>>(g, weight);
 }
 
 // Integers stay exact, which the floating point of raised_weights is not.

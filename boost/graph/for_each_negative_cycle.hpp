@@ -1,0 +1,51 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_FOR_EACH_NEGATIVE_CYCLE_HPP
+#define BOOST_GRAPH_FOR_EACH_NEGATIVE_CYCLE_HPP
+
+#include <boost/graph/label_correcting/detail/queries/cycles/cycle_listing.hpp>
+
+namespace boost
+{
+
+// Calls on_cycle(const std::vector<Edge>&) once for each simple negative cycle
+// of at most max_edges edges. If that returns a bool, false ends the search.
+// The time can be exponential in max_edges; the memory is O(n + m).
+template <class Graph, class WeightMap, class Count, class OnCycle>
+void for_each_negative_cycle(
+    const Graph& g, WeightMap weight, Count max_edges, OnCycle&& on_cycle)
+{
+    namespace impl = label_correcting::detail;
+    if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
+        impl::list_negative_cycles(impl::make_arcs(g, weight), impl::no_vertex,
+            impl::as_hop_count(max_edges), on_cycle);
+}
+
+// The same for the cycles through v, each starting there.
+template <class Graph, class Vertex, class WeightMap, class Count,
+    class OnCycle>
+void for_each_negative_cycle_through(const Graph& g, Vertex v, WeightMap weight,
+    Count max_edges, OnCycle&& on_cycle)
+{
+    namespace impl = label_correcting::detail;
+    if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
+    {
+        const auto start = impl::as_vertex<Graph>(v, "cycles' start");
+        const auto arcs
+            = impl::make_arcs(g, weight, impl::hint_root<Graph>(start));
+        impl::list_negative_cycles(arcs,
+            impl::root_id(arcs.numbering(), start, "cycles' start"),
+            impl::as_hop_count(max_edges), on_cycle);
+    }
+}
+
+namespace graph
+{
+using boost::for_each_negative_cycle;
+using boost::for_each_negative_cycle_through;
+} // namespace graph
+
+} // namespace boost
+
+#endif

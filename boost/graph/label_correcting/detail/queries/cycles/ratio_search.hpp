@@ -1,0 +1,266 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_RATIO_SEARCH_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_RATIO_SEARCH_HPP
+
+// The cycle of least ratio: take any cycle, look for a better one, and repeat
+// until there is none. For the greatest ratio, the weights change sign.
+
+#include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
+#include <boost/graph/label_correcting/detail/queries/cycles/shifted_solver.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+template <class Number>
+Number magnitude(const Number& x)
+{
+    return x < Number() ? Number(Number() - x) : x;
+}
+
+// The transit is positive.
+template <class Number>
+struct cycle_ratio
+{
+    Number weight = Number();
+    Number transit = Number();
+
+    bool operator<(const cycle_ratio& other) const
+    {
+        if constexpr (limits<Number>::is_specialized
+            && !limits<Number>::is_exact)
+            return stored<Number>(weight / transit)
+                < stored<Number>(other.weight / other.transit);
+        else
+            return weight * other.transit < other.weight * transit;
+    }
+};
+
+template <class Weight, class Transits>
+class ratio_search
+{
+    using table_type = arc_table<Weight>;
+    using transit_type = typename Transits::value_type;
+    static constexpr bool has_integers
+        = is_machine_integer<Weight> && is_machine_integer<transit_type>;
+
+    // Good enough to choose among cycles.
+    using estimate = typename std::conditional_t<!is_machine_number<Weight>,
+        std::common_type<Weight>,
+        std::conditional_t<!is_machine_number<transit_type>,
+            std::common_type<transit_type>,
+            std::common_type<double,
+                std::conditional_t<has_integers, double, Weight>,
+                std::conditional_t<is_machine_integer<transit_type>, double,
+                    transit_type>>>>::type;
+    // With 32 bits each for the arcs of a cycle and of a path, and to spare.
+    using exact = std::conditional_t<has_integers,
+        integer_of<8 * (sizeof(Weight) + sizeof(transit_type)) + 96>, estimate>;
+    using usual = std::conditional_t<has_integers, std::int64_t, estimate>;
+
+public:
+    static constexpr bool rounds
+        = limits<exact>::is_specialized && !limits<exact>::is_exact;
+
+    // No cycle may have a transit of zero.
+    ratio_search(const table_type& table, const Transits& transits,
+        transit_type longest_transit, bool is_greatest)
+        : m_table(table), m_transits(transits),
+          m_longest_transit(std::move(longest_transit)),
+          m_sign(is_greatest ? -1 : 1), m_solver(table, transits)
+    {
+    }
+
+    // Empty if there is no cycle.
+    std::vector<arc_id> run()
+    {
+        choose_greedily([](vertex_id, arc_id) { return true; });
+        if (m_best.empty())
+            choose_greedily(in_components(m_table, every_arc()));
+        while (!m_best.empty() && finds_cycle_below(measure<exact>(m_best)))
+            ++m_round;
+        return std::move(m_best);
+    }
+
+private:
+    template <class Number>
+    cycle_ratio<Number> measure(const std::vector<arc_id>& cycle) const
+    {
+        cycle_ratio<Number> sums;
+        for (const arc_id a : cycle)
+        {
+            sums.weight = sums.weight + static_cast<Number>(m_table.weight(a));
+            sums.transit = sums.transit + static_cast<Number>(m_transits[a]);
+        }
+        sums.weight = sums.weight * Number(m_sign);
+        return sums;
+    }
+
+    bool adopt_if_better(std::vector<arc_id>& cycle)
+    {
+        const bool is_better = !cycle.empty()
+            && (m_best.empty()
+                || measure<exact>(cycle) < measure<exact>(m_best));
+        if (is_better)
+            m_best.swap(cycle);
+        return is_better;
+    }
+
+    // The best of many cycles.
+    struct contest
+    {
+        const ratio_search& search;
+        std::vector<arc_id> entry = {};
+        std::vector<arc_id> winner = {};
+        cycle_ratio<estimate> record = {};
+
+        void judge_entry()
+        {
+            cycle_ratio<estimate> ratio
+                = search.template measure<estimate>(entry);
+            if (!winner.empty() && !(ratio < record))
+                return;
+            record = std::move(ratio);
+            winner.swap(entry);
+        }
+    };
+
+    // Among the cycles that arise if each vertex takes its best arc.
+    template <class Follows>
+    void choose_greedily(Follows follows)
+    {
+        buffer<arc_id> chosen(m_table.size());
+        buffer<vertex_id> next(m_table.size());
+        for (vertex_id u = 0; u < m_table.size(); ++u)
+        {
+            const arc_id end = m_table.first(u + 1);
+            arc_id best = m_table.first(u);
+            while (best != end && !follows(u, best))
+                ++best;
+            for (arc_id a = best; a != end; ++a)
+            {
+                const bool is_better = m_sign > 0
+                    ? m_table.weight(a) < m_table.weight(best)
+                    : m_table.weight(best) < m_table.weight(a);
+                best = is_better && follows(u, a) ? a : best;
+            }
+            chosen[u] = best;
+            next[u] = best == end ? no_vertex : m_table.head(best);
+        }
+        contest cycles{*this};
+        for_each_pointer_cycle(
+            m_table.size(), [&](vertex_id v) { return next[v]; },
+            [&](vertex_id start)
+            {
+                cycles.entry.assign(1, chosen[start]);
+                for (vertex_id v = next[start]; v != start; v = next[v])
+                    cycles.entry.push_back(chosen[v]);
+                cycles.judge_entry();
+            });
+        adopt_if_better(cycles.winner);
+    }
+
+    bool finds_cycle_below(const cycle_ratio<exact>& best)
+    {
+        if constexpr (has_integers)
+        {
+            const exact widest = m_table.template widest<exact>() * best.transit
+                + magnitude(best.weight) * exact(m_longest_transit);
+            if (widest + best.transit < exact(std::int64_t(1) << 62))
+                if (const verdict found = search(m_solver,
+                        m_sign * best.transit.template narrow<usual>(),
+                        best.weight.template narrow<usual>());
+                    found != verdict::out_of_range)
+                    return found == verdict::negative_cycle;
+            shifted_solver<table_type, Transits, exact> wide(
+                m_table, m_transits);
+            return has_cycle(
+                search(wide, exact(m_sign) * best.transit, best.weight));
+        }
+        else if constexpr (rounds)
+        {
+            m_margin = (std::max)(m_margin, rounding_of(m_best));
+            const exact ratio = best.weight / best.transit - m_margin;
+            const exact widest = m_table.template widest<exact>()
+                + magnitude(ratio) * static_cast<exact>(m_longest_transit);
+            if (is_infinite(widest) || is_undefined(widest)
+                || is_infinite(best.transit))
+                fail_out_of_range();
+            return has_cycle(search(m_solver, exact(m_sign), ratio));
+        }
+        else
+            return has_cycle(
+                search(m_solver, exact(m_sign) * best.transit, best.weight));
+    }
+
+    static bool has_cycle(verdict found)
+    {
+        if (found == verdict::out_of_range)
+            fail_out_of_range();
+        return found == verdict::negative_cycle;
+    }
+
+    // About how far the cycle's computed ratio may be off.
+    exact rounding_of(const std::vector<arc_id>& cycle) const
+    {
+        exact sum = exact();
+        for (const arc_id a : cycle)
+            sum = sum + magnitude(static_cast<exact>(m_table.weight(a)));
+        return 4 * limits<exact>::epsilon() * sum
+            / measure<exact>(cycle).transit;
+    }
+
+    template <class Solver, class Distance>
+    verdict search(Solver& solver, const Distance& scale, const Distance& shift)
+    {
+        const verdict found = solver.solve(scale, shift);
+        if (found != verdict::negative_cycle)
+            return found;
+        auto& labels = solver.labels();
+        std::vector<arc_id> first;
+        parent_cycle_arcs(labels, labels.cycle_vertex(), first);
+        [[maybe_unused]] const bool has_gained = adopt_if_better(first);
+        // Each round either gains or doubles the margin, so the search ends.
+        if constexpr (rounds)
+            m_margin = has_gained
+                ? exact()
+                : (std::max)({exact(2 * m_margin), rounding_of(first),
+                    (limits<exact>::min)()});
+
+        if (m_round >= plain_rounds)
+            adopt_best_of_more(labels);
+        return found;
+    }
+
+    // One cycle a round could take as many rounds as there are cycles.
+    template <class Labeling>
+    void adopt_best_of_more(Labeling& labels)
+    {
+        contest cycles{*this};
+        harvest_cycles(labels, 1 + m_round / plain_rounds,
+            [&](vertex_id v)
+            {
+                parent_cycle_arcs(labels, v, cycles.entry);
+                cycles.judge_entry();
+            });
+        adopt_if_better(cycles.winner);
+    }
+
+    // Most searches end within this many, and would not repay further sweeps.
+    static constexpr unsigned plain_rounds = 4;
+
+    const table_type& m_table;
+    const Transits& m_transits;
+    transit_type m_longest_transit;
+    int m_sign;
+    shifted_solver<table_type, Transits, usual> m_solver;
+    std::vector<arc_id> m_best;
+    // In floating point, how far below the best ratio the search looks.
+    exact m_margin = exact();
+    unsigned m_round = 0;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif

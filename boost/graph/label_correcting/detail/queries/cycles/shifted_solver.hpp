@@ -1,0 +1,96 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SHIFTED_SOLVER_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SHIFTED_SOLVER_HPP
+
+// Looks for cycles below a given ratio p / q. They are the negative ones when
+// each arc is given the length q * weight - p * transit.
+
+#include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
+#include <boost/graph/label_correcting/detail/queries/cycles/cycle_harvest.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+template <class Table, class Transits, class Distance>
+struct shifted_arcs
+{
+    using weight_type = Distance;
+    static constexpr bool can_defer = false;
+
+    vertex_id size() const { return table.size(); }
+    arc_id first(vertex_id u) const { return table.first(u); }
+    vertex_id head(arc_id a) const { return table.head(a); }
+    static arc_id edge(vertex_id, arc_id a) { return a; }
+    static void open(vertex_id) { }
+
+    BOOST_FORCEINLINE Distance weight(vertex_id, arc_id a) const
+    {
+        return stored<Distance>(
+            sealed<Distance>(static_cast<Distance>(table.weight(a)) * scale)
+            - sealed<Distance>(static_cast<Distance>(transits[a]) * shift));
+    }
+
+    BOOST_FORCEINLINE void prefetch_offset(vertex_id u) const
+    {
+        table.prefetch_offset(u);
+    }
+    BOOST_FORCEINLINE void prefetch_arcs(vertex_id u) const
+    {
+        table.prefetch_arcs(u);
+    }
+
+    const Table& table;
+    const Transits& transits;
+    Distance scale = Distance();
+    Distance shift = Distance();
+};
+
+template <class Table, class Transits, class Distance>
+class shifted_solver
+{
+public:
+    shifted_solver(const Table& table, const Transits& transits)
+        : m_arcs{table, transits}, m_labels(m_arcs, arithmetic<Distance>())
+    {
+    }
+
+    auto& labels() { return m_labels; }
+
+    verdict solve(const Distance& scale, const Distance& shift)
+    {
+        const Distance old_scale = std::exchange(m_arcs.scale, scale);
+        m_arcs.shift = shift;
+        m_labels.numbers().round_cautiously(false);
+        return try_to_settle<solver_for<Distance>>(
+            m_labels, [&] { start(old_scale); });
+    }
+
+private:
+    // Any labels will do for a start, and the last ones are nearly right. Not
+    // so in floating point, where large old labels would blur small cycles.
+    void start([[maybe_unused]] const Distance& old_scale)
+    {
+        if constexpr (is_machine_integer<Distance>)
+            if (old_scale != 0)
+                return m_labels.start_each_at(
+                    [&, factor = double(m_arcs.scale) / double(old_scale)](
+                        vertex_id v)
+                    {
+                        constexpr double lowest = -1e18;
+                        return Distance((std::max)(
+                            double(m_labels.distance(v)) * factor, lowest));
+                    });
+        start_all_at_zero(m_labels);
+    }
+
+    using arcs_type = shifted_arcs<Table, Transits, Distance>;
+
+    arcs_type m_arcs;
+    labeling<arcs_type, arithmetic<Distance>> m_labels;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif
