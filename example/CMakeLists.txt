@@ -1,6 +1,6 @@
 # Each program must print what output/ holds, which the manual shows.
 foreach(name arbitrage migrate min_cost_flow rates schedule tour trace
-    warm_start job_shop meeting routes)
+    warm_start job_shop meeting routes clock_period market walks)
   add_executable(example_${name} ${name}.cpp)
   target_link_libraries(example_${name} PRIVATE graph_zdo::graph_zdo)
   target_compile_options(example_${name} PRIVATE ${quick_to_compile})

@@ -4,7 +4,7 @@ add_executable(graph_zdo_benchmark
   our_solvers.cpp cases.cpp cases_adaptive.cpp cases_built_on.cpp
   cases_checks.cpp cases_costs.cpp cases_graph_types.cpp composed_times.cpp
   cases_thesis.cpp cases_constraints.cpp constraints/players.cpp
-  constraints/scripts.cpp constraints/textbook.cpp
+  constraints/scripts.cpp constraints/textbook.cpp cases_cycles.cpp
   counts.cpp instances.cpp main.cpp measure.cpp our_counting_solvers.cpp
   peer_boost.cpp peer_deque.cpp race.cpp timed_instances.cpp times.cpp
   workload.cpp)

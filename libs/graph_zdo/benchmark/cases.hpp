@@ -60,6 +60,8 @@ void hub_case(const settings& chosen, const case_log& log);
 void dijkstra_order_case(const settings& chosen, const case_log& log);
 void constraints_case(const settings& chosen, const case_log& log);
 void routes_case(const settings& chosen, const case_log& log);
+void least_mean_case(const settings& chosen, const case_log& log);
+void market_case(const settings& chosen, const case_log& log);
 void cycle_cancelling_case(const settings& chosen, const case_log& log);
 void all_pairs_case(const settings& chosen, const case_log& log);
 void unbounded_case(const settings& chosen, const case_log& log);

@@ -1,13 +1,14 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// LEMON's BellmanFord, on a graph built outside the timer: its static one in
-// place of a CSR graph, and its fastest growing one in place of an
-// adjacency_list.
+// LEMON's BellmanFord and HowardMmc, on a graph built outside the timer: its
+// static one in place of a CSR graph, and its fastest growing one in place of
+// an adjacency_list.
 
 #include "workload.hpp"
 
 #include <lemon/bellman_ford.h>
+#include <lemon/howard_mmc.h>
 #include <lemon/smart_graph.h>
 #include <lemon/static_graph.h>
 
@@ -32,6 +33,17 @@ void build(lemon::SmartDigraph& g, int size, const arc_ends& ends)
         g.addArc(g.nodeFromId(u), g.nodeFromId(v));
 }
 
+template <class Graph, class Digraph, class ArcMap>
+void copy_graph(const Graph& ours, Digraph& g, ArcMap& lengths)
+{
+    arc_ends ends;
+    for_each_edge(ours, [&](auto u, auto v, auto) { ends.emplace_back(u, v); });
+    build(g, static_cast<int>(num_vertices(ours)), ends);
+    int id = 0;
+    for_each_edge(ours,
+        [&](auto, auto, auto length) { lengths[g.arcFromId(id++)] = length; });
+}
+
 template <class Graph>
 std::uint64_t run_on_digraph(const Graph& ours, answer_for<Graph>& found,
     const workload& work, stopwatch& watch)
@@ -42,15 +54,9 @@ std::uint64_t run_on_digraph(const Graph& ours, answer_for<Graph>& found,
     using arc_lengths = typename digraph::template ArcMap<length>;
     const auto size = static_cast<int>(num_vertices(ours));
 
-    arc_ends ends;
-    for_each_edge(
-        ours, [&](auto u, auto v, length) { ends.emplace_back(u, v); });
     digraph g;
-    build(g, size, ends);
     arc_lengths lengths(g);
-    int id = 0;
-    for_each_edge(
-        ours, [&](auto, auto, length l) { lengths[g.arcFromId(id++)] = l; });
+    copy_graph(ours, g, lengths);
 
     typename digraph::template NodeMap<length> distance(g);
     typename digraph::template NodeMap<typename digraph::Arc> pred(g);
@@ -84,6 +90,24 @@ std::uint64_t run_lemon(const workload& work, stopwatch& watch)
     return with_graph(work,
         [&](const auto& g, auto& found)
         { return run_on_digraph(g, found, work, watch); });
+}
+
+std::uint64_t run_lemon_howard(const workload& work, stopwatch& watch)
+{
+    lemon::StaticDigraph g;
+    lemon::StaticDigraph::ArcMap<std::int64_t> lengths(g);
+    copy_graph(work.csr(), g, lengths);
+    std::uint64_t digest = 0;
+    watch.time(
+        [&]
+        {
+            lemon::HowardMmc<lemon::StaticDigraph, decltype(lengths)> solver(
+                g, lengths);
+            digest = solver.run()
+                ? mean_digest(solver.cycleCost(), solver.cycleSize())
+                : mean_digest(0, 0);
+        });
+    return digest;
 }
 
 } // namespace graph_zdo::benchmark

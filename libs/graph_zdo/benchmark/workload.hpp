@@ -143,6 +143,10 @@ std::uint64_t run_dijkstra(const workload& work, stopwatch& watch);
 std::uint64_t run_lemon(const workload& work, stopwatch& watch);
 std::uint64_t run_igraph(const workload& work, stopwatch& watch);
 
+// For the least mean cycle. Equal means have equal digests.
+std::uint64_t mean_digest(std::int64_t sum, std::int64_t arcs);
+std::uint64_t run_lemon_howard(const workload& work, stopwatch& watch);
+
 } // namespace graph_zdo::benchmark
 
 #endif

@@ -68,3 +68,10 @@ def zdo(rows: list[Row]) -> Table:
 def constraints(rows: list[Row]) -> Table:
     grid = grid_of(rows, "constraints", "times faster")
     return with_means("Script and variables", grid, {})
+
+
+def least_mean(rows: list[Row]) -> Table:
+    grid = grid_of(rows, "least-mean", "times faster")
+    for cells in grid.values():
+        cells["the faster of them"] = min(cells.values())
+    return with_means("Graph", grid, {})

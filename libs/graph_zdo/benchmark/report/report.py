@@ -28,6 +28,7 @@ def main() -> None:
         "five": tables.the_five(instances),
         "cases": tables.cases(cases),
         "zdo": case_tables.zdo(cases),
+        "least_mean": case_tables.least_mean(cases),
         "constraints": case_tables.constraints(cases),
         "leads": tables.leads(instances),
         "large_leads": tables.leads([i for i in instances if i.arcs > 5e6]),
