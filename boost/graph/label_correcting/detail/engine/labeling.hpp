@@ -78,8 +78,8 @@ public:
     template <class LabelOf>
     void start_each_at(LabelOf label_of)
     {
-        auto* const labels = &m_labels[0];
-        parent_link* const parents = &m_parents[0];
+        auto* const labels = m_labels.data();
+        parent_link* const parents = m_parents.data();
         m_pending.assign(
             [&](vertex_id v)
             {

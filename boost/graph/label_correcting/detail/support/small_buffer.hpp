@@ -37,6 +37,7 @@ public:
 
     std::size_t size() const { return m_size; }
     void fill(const T& value) { std::fill_n(m_items, m_size, T(value)); }
+    T* data() { return m_items; }
     T& operator[](std::size_t i) { return m_items[i]; }
     const T& operator[](std::size_t i) const { return m_items[i]; }
 
