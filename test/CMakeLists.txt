@@ -18,7 +18,7 @@ target_compile_definitions(test_main INTERFACE
   GRAPH_ZDO_ROOT="${PROJECT_SOURCE_DIR}"
   GRAPH_ZDO_VERSION="${PROJECT_VERSION}")
 
-# add_suite(NAME [SOURCE])
+# add_suite(NAME [SOURCE...])
 function(add_suite name)
   if(ARGC EQUAL 1)
     set(ARGN ${name}.cpp)
@@ -78,7 +78,7 @@ if(UNIX)
     SKIP_REGULAR_EXPRESSION "skipped: no git history")
 endif()
 if(UNIX AND TARGET graph_zdo_tool)
-  add_suite(tool)
+  add_suite(tool tool.cpp tool_input.cpp)
   add_dependencies(test_tool graph_zdo_tool)
   target_compile_definitions(test_tool PRIVATE
     GRAPH_ZDO_TOOL="$<TARGET_FILE:graph_zdo_tool>")

@@ -4,7 +4,7 @@
 // The command-line tool, from outside.
 
 #include "support/shared_data.hpp"
-#include "support/shell.hpp"
+#include "support/tool_command.hpp"
 
 #include <array>
 
@@ -15,11 +15,6 @@ BOOST_FIXTURE_TEST_SUITE(tool, shell)
 
 constexpr std::array algorithms{
     "adaptive", "zdo", "zdo_bits", "tarjan", "pallottino", "goldberg_radzik"};
-
-std::string graph_zdo(const std::string& arguments)
-{
-    return quote(GRAPH_ZDO_TOOL) + ' ' + arguments;
-}
 
 std::string solve_sample(const std::string& name, const std::string& options)
 {
@@ -83,6 +78,98 @@ BOOST_AUTO_TEST_CASE(other_questions)
         {"3 -> 3 [label=\"-2\", color=red"});
 }
 
+BOOST_AUTO_TEST_CASE(questions_about_cycles)
+{
+    write("g",
+        "from,to,weight,transit\nA,B,-3,1\nB,A,1,1\nB,C,1,0\nC,A,1,9\nC,D,4,"
+        "1\nD,C,5,2\n");
+    expect(graph_zdo("solve g --min-mean"), 1,
+        {"cycle length: -2\n", "cycle mean: -1\n"});
+    expect(
+        graph_zdo("solve g --min-mean --tolerance 1"), 0, {"cycle mean: -1\n"});
+    expect(graph_zdo("solve g --max-mean"), 0, {"cycle mean: 4.5\n"});
+    expect(graph_zdo("solve g --min-ratio"), 1, {"cycle ratio: -1\n"});
+    expect(graph_zdo("solve g --max-ratio"), 0,
+        {"cycle transit: 3\n", "cycle ratio: 3\n"});
+    expect(graph_zdo("solve g --list-cycles 3"), 1,
+        {"cycle 2: ", "cycles found: 2\n"});
+    expect(graph_zdo("solve g --list-cycles 3 --source C"), 1,
+        {"cycle 1: C -> A -> B -> C\n", "cycle 1 length: -1\n",
+            "cycles found: 1\n"});
+    expect(graph_zdo("solve g --list-cycles 3 --tolerance 0.5"), 1,
+        {"cycles found: 1\n"});
+    expect(graph_zdo("solve g --max-edges 4 --target C"), 0,
+        {"target distance: -4\n", "path: A -> B -> A -> B -> C\n"});
+    expect(graph_zdo("solve g --potentials"), 1, {"negative cycle: "});
+    expect(graph_zdo("solve g --potentials --tolerance 1"), 0,
+        {"potential B: -2\n"});
+    expect(graph_zdo("solve g --tolerance 1 --target D"), 0,
+        {"target distance: 2\n", "distance sum: -3\n"});
+    expect(
+        graph_zdo("solve g --tolerance 1 --unbounded"), 0, {"unbounded: 0\n"});
+}
+
+BOOST_AUTO_TEST_CASE(exchange_rates)
+{
+    expect(graph_zdo("solve --rates "
+               + quote(GRAPH_ZDO_ROOT "/example/graphs/rates.csv")),
+        1, {"cycle gain: 0.815%\n"});
+    write("g", "A B 10\nB A 0.1\nB C 4\n");
+    expect(graph_zdo("solve g --rates --target C"), 0, {"target rate: 40\n"});
+    expect(graph_zdo("solve g --rates --tolerance 0"), 1, {"negative cycle: "});
+    expect(graph_zdo("solve g --rates --undirected --source C --target B"), 0,
+        {"target rate: 0.25\n"});
+    write("g", "A B 0\n");
+    expect(graph_zdo("solve g --rates"), 2,
+        {"g:1: the rate \"0\" is not positive"});
+}
+
+BOOST_AUTO_TEST_CASE(names_stay_text)
+{
+    write("g",
+        "\"a\x1B[2J\"\"&amp;\\\",sum,1\nsum,\"x -> y\xE2\x80\xAE\",-2.5\n");
+    expect(graph_zdo("solve g --distances"), 0,
+        {R"(source: "a\u001b[2J\"&amp;\\")", "distance \"sum\": 1\n",
+            R"(distance "x -> y\u202e": -1.5)"});
+    expect(graph_zdo("solve g --graphviz -"), 0,
+        {R"([label="a\\x1b[2J\"&amp;amp;\\\ndistance 0")"});
+    write("check.py",
+        "import json, sys\nfound = json.load(sys.stdin)\n"
+        R"(assert found["path"] == ['a\x1b[2J"&amp;\\', "sum"] and found["distance_sum"] == -0.5)"
+        "\nprint(*found)\n");
+    expect(graph_zdo("solve g --json --target sum | python3 check.py"), 0,
+        {"vertices arcs algorithm source reached distance_sum time "
+         "target_distance path\n"});
+    expect(graph_zdo("solve 'no\x1B[2J\nfile'"), 2, {"no\\x1b[2J\\x0afile"});
+    expect(graph_zdo("solve g '--\x1B[2J'"), 2, {"--\\x1b[2J"});
+}
+
+BOOST_AUTO_TEST_CASE(drawings)
+{
+    expect(solve_sample("hills", "--target 8 --graphviz -"), 0,
+        {"\\ndistance 160\"", "color=darkorange"});
+    expect(solve_sample("hills", "--graphviz out.png"), 0,
+        {"holds DOT text, not a picture"});
+}
+
+BOOST_AUTO_TEST_CASE(a_terminal_gets_progress_and_short_routes)
+{
+    const std::string ring = "seq 100 | awk '{ print $1, $1 % 100 + 1, -1 }'";
+    const auto on_terminal = [](const std::string& command)
+    { return "script -qec " + quote(command) + " /dev/null </dev/null"; };
+    expect(on_terminal("(" + ring + "; sleep 2) | " + graph_zdo("solve -")), 1,
+        {"reading: 1 s", "80 more"});
+    const std::string printed = run(ring + " | " + graph_zdo("solve -"), 1);
+    BOOST_TEST(std::count(printed.begin(), printed.end(), '>') == 100);
+}
+
+BOOST_AUTO_TEST_CASE(the_processs_memory_limit_counts)
+{
+    write("g", "p sp 60000000 0\n");
+    expect("ulimit -v 2000000; " + graph_zdo("solve g"), 2,
+        {"g:1: the header promises"});
+}
+
 BOOST_AUTO_TEST_CASE(bad_input_and_usage_give_status_2)
 {
     write("g", "p sp 2 1\na 1 2 5\n");
@@ -100,7 +187,12 @@ BOOST_AUTO_TEST_CASE(bad_input_and_usage_give_status_2)
             {"solve g --source 3", "source 3"},
             {"solve g --target -1", "target -1"},
             {"solve g --max-edges -1", "negative"},
-            {"solve g --tolerance 1", "needs --cycle-anywhere"},
+            {"solve g --tolerance -1", "not negative"},
+            {"solve g --format x", "unknown format"},
+            {"solve g --min-mean --potentials", "cannot go with"},
+            {"solve g --min-ratio", "g:2: missing transit"},
+            {"solve - --graphviz g <g", "overwrite"},
+            {"solve g --graphviz --distances", "needs a file name"},
             {"solve g --unbounded --counts", "cannot go with"},
             {"solve g --graphviz ./g", "overwrite"},
             {"solve g --graphviz no/folder", "cannot write"},

@@ -11,7 +11,7 @@ add_executable(graph_zdo_benchmark
 set_target_properties(graph_zdo_benchmark PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(graph_zdo_benchmark PRIVATE
-  graph_zdo_common Boost::program_options)
+  graph_zdo_common graph_zdo_input Boost::program_options)
 target_compile_definitions(graph_zdo_benchmark PRIVATE
   GRAPH_ZDO_ROOT="${PROJECT_SOURCE_DIR}"
   GRAPH_ZDO_COMPILER="${CMAKE_CXX_COMPILER}")

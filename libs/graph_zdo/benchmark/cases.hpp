@@ -67,6 +67,7 @@ void all_pairs_case(const settings& chosen, const case_log& log);
 void unbounded_case(const settings& chosen, const case_log& log);
 void checks_case(const settings& chosen, const case_log& log);
 void reader_case(const settings& chosen, const case_log& log);
+void edge_list_case(const settings& chosen, const case_log& log);
 void huge_case(const settings& chosen, const case_log& log);
 void compile_case(const settings& chosen, const case_log& log);
 

@@ -5,6 +5,7 @@
 
 #include "cases.hpp"
 #include "families.hpp"
+#include "input/problem.hpp"
 #include "solvers.hpp"
 
 #include <boost/graph/read_dimacs_shortest_paths.hpp>
@@ -69,6 +70,41 @@ void reader_case(const settings&, const case_log& log)
         log.value(std::to_string(graph.arcs.size()) + " arcs",
             "megabytes per second",
             bytes / 1e6 / measure(read, no_cap).seconds);
+    }
+}
+
+void edge_list_case(const settings&, const case_log& log)
+{
+    for (const std::uint32_t vertices : {100000U, 1000000U})
+    {
+        const instance graph = generate("s-rand", vertices, 171);
+        std::stringstream file;
+        for (const arc& a : graph.arcs)
+            file << a.tail << ' ' << a.head << ' ' << a.length << '\n';
+        const auto bytes = double(file.tellp());
+        const measurement run = measure(
+            [&](stopwatch& watch)
+            {
+                tool::problem read;
+                watch.time(
+                    [&] {
+                        read = tool::read_problem(
+                            *file.seekg(0).rdbuf(), "edges", {});
+                    });
+                for (std::size_t i = 0; i < graph.arcs.size(); ++i)
+                    if (read.name_of(read.ends.at(i).first)
+                            != std::to_string(graph.arcs[i].tail)
+                        || read.name_of(read.ends[i].second)
+                            != std::to_string(graph.arcs[i].head)
+                        || read.weights.fixed().at(i) != graph.arcs[i].length)
+                        throw std::runtime_error("an arc is misread");
+                return 0;
+            },
+            no_cap);
+        const std::string subject = std::to_string(graph.arcs.size()) + " arcs";
+        log.value(subject, "megabytes per second", bytes / 1e6 / run.seconds);
+        log.value(subject, "bytes of memory an arc",
+            double(run.peak_bytes) / double(graph.arcs.size()));
     }
 }
 

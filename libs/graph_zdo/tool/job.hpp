@@ -4,78 +4,103 @@
 #ifndef GRAPH_ZDO_TOOL_JOB_HPP
 #define GRAPH_ZDO_TOOL_JOB_HPP
 
-// What the solve command is asked, and what it finds. Vertices count from 0.
+// What the solve command is asked, and what it finds.
 
-#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include "input/problem.hpp"
+
 #include <boost/graph/label_correcting/visitors.hpp>
 
-#include <cstdint>
-#include <optional>
+#include <functional>
 #include <ostream>
-#include <string>
-#include <vector>
 
 namespace graph_zdo::tool
 {
 
-using vertex = std::uint32_t;
-
-template <class Weight>
-struct weighted
-{
-    Weight weight;
-};
-
-template <class Weight>
-using graph = boost::compressed_sparse_row_graph<boost::bidirectionalS,
-    boost::no_property, weighted<Weight>, boost::no_property, vertex,
-    std::size_t>;
+// Positions among the problem's arcs.
+using arc_list = std::vector<std::size_t>;
+inline constexpr std::size_t no_arc = ~std::size_t(0);
 
 enum class task
 {
     shortest_paths,
     cycle_anywhere,
     unbounded,
-    hop_limited
+    hop_limited,
+    potentials,
+    best_cycle,
+    list_cycles
 };
 
 struct request
 {
     task what = task::shortest_paths;
     std::string algorithm;
-    vertex source = 0;
+    std::optional<vertex> source;
     std::optional<vertex> target;
     std::int64_t max_edges = 0;
-    std::optional<double> tolerance;
+    // Zero for none.
+    double tolerance = 0;
+    // Which best cycle.
+    bool is_greatest = false;
+    bool is_ratio = false;
+    bool has_rates = false;
     bool wants_counts = false;
     bool wants_distances = false;
+    bool wants_json = false;
+    bool shortens_routes = false;
+};
+
+enum class standing : unsigned char
+{
+    reached,
+    unreached,
+    unbounded
 };
 
 // A task leaves empty what it does not find.
-template <class Weight>
 struct solution
 {
-    std::vector<Weight> distance;
+    // Or the potentials.
+    number_column distance;
+    std::vector<standing> standings;
     std::vector<vertex> pred;
-    std::vector<unsigned char> is_unbounded;
-    std::vector<typename graph<Weight>::edge_descriptor> cycle;
+    // To the target.
+    std::optional<arc_list> route;
+    bool is_route_too_long = false;
+    arc_list cycle;
+    std::size_t cycles_listed = 0;
     boost::relaxation_check_counts checks;
     double seconds = 0;
 };
 
+using cycle_listener = std::function<void(const arc_list&)>;
+
 std::vector<std::string> algorithm_names();
 
-// These exist for std::int64_t and double.
+// Exists for std::int64_t and double.
 template <class Weight>
-solution<Weight> solve(const graph<Weight>& g, const request& asked);
+solution solve_as(const problem& graph, const std::vector<Weight>& weights,
+    const std::vector<Weight>& transits, const request& asked,
+    const cycle_listener& on_cycle);
 
-template <class Weight>
-void write_report(std::ostream& out, const graph<Weight>& g,
-    const request& asked, const solution<Weight>& found);
+// Chooses the number type, and applies the tolerance.
+solution solve(
+    const problem& graph, const request& asked, const cycle_listener& on_cycle);
 
-template <class Weight>
-void write_graphviz(
-    std::ostream& out, const graph<Weight>& g, const solution<Weight>& found);
+// For each vertex, the lightest arc from its predecessor, or no_arc.
+arc_list tree_arcs(const problem& graph, const std::vector<vertex>& pred);
+
+bool has_negative_cycle(
+    const problem& graph, const request& asked, const solution& found);
+
+std::string distance_text(const solution& found, vertex v);
+
+// Solves, since listed cycles are written as they come.
+solution solve_and_report(
+    std::ostream& out, const problem& graph, const request& asked);
+
+void write_graphviz(std::ostream& out, const problem& graph,
+    const request& asked, const solution& found);
 
 } // namespace graph_zdo::tool
 

@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
 #include "commands.hpp"
+#include "input/text.hpp"
 
 #include <boost/graph/label_correcting/dimacs.hpp>
 #include <boost/graph/label_correcting/version.hpp>
@@ -76,7 +77,8 @@ int run(const std::string& command, const arguments& words)
     else
     {
         if (!command.empty())
-            std::cerr << "graph_zdo: unknown command \"" << command << "\"\n";
+            std::cerr << "graph_zdo: unknown command " << in_quotes(command)
+                      << '\n';
         std::cerr << usage;
         return 2;
     }
@@ -100,7 +102,7 @@ int main(int argc, char** argv)
     }
     catch (const boost::dimacs_error& error)
     {
-        std::cerr << error.what() << '\n';
+        std::cerr << printable(error.what()) << '\n';
     }
     catch (const std::bad_alloc&)
     {
@@ -108,7 +110,7 @@ int main(int argc, char** argv)
     }
     catch (const std::exception& error)
     {
-        std::cerr << "graph_zdo: " << error.what() << '\n';
+        std::cerr << "graph_zdo: " << printable(error.what()) << '\n';
     }
     return 2;
 }

@@ -1,19 +1,14 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// The solve command's output: "key: value" lines, and Graphviz.
+// What the solve command prints.
 
-#include "job.hpp"
+#include "machine.hpp"
+#include "report_writer.hpp"
 
-#include <boost/graph/shortest_path_to.hpp>
-#include <boost/multiprecision/cpp_int.hpp>
-
-#include <algorithm>
-#include <array>
-#include <cstdio>
-#include <cstdlib>
+#include <cmath>
 #include <iomanip>
-#include <limits>
+#include <sstream>
 
 namespace graph_zdo::tool
 {
@@ -21,193 +16,163 @@ namespace graph_zdo::tool
 namespace
 {
 
-// Holds the sum of 2^32 weights.
-template <class Weight>
-using total = std::conditional_t<std::is_integral_v<Weight>,
-    boost::multiprecision::int128_t, long double>;
-
-std::string text_of(std::int64_t x)
+std::string with_digits(long double x, int digits, bool are_decimals)
 {
-    return std::to_string(x);
+    std::ostringstream text;
+    text << (are_decimals ? std::fixed : std::defaultfloat)
+         << std::setprecision(digits) << x;
+    return text.str();
 }
 
-std::string text_of(const total<std::int64_t>& x)
+class report
 {
-    return x.str();
-}
-
-// The fewest digits that give the nearest double back.
-std::string text_of(long double x)
-{
-    const bool is_double = std::abs(x) <= std::numeric_limits<double>::max();
-    std::array<char, 40> text{};
-    for (int digits = 15; digits <= 17; ++digits)
-        if (std::snprintf(text.data(), text.size(), "%.*Lg", digits, x) > 0
-            && is_double
-            && std::strtod(text.data(), nullptr) == static_cast<double>(x))
-            break;
-    return text.data();
-}
-
-std::string text_of(double x)
-{
-    return text_of(static_cast<long double>(x));
-}
-
-template <class Weight>
-bool is_reached(const solution<Weight>& found, vertex v)
-{
-    return found.distance[v] != std::numeric_limits<Weight>::max();
-}
-
-template <class Weight>
-bool is_unbounded(const solution<Weight>& found, vertex v)
-{
-    return !found.is_unbounded.empty() && found.is_unbounded[v] != 0;
-}
-
-template <class Weight>
-std::string distance_text(const solution<Weight>& found, vertex v)
-{
-    if (is_unbounded(found, v))
-        return "unbounded";
-    return is_reached(found, v) ? text_of(found.distance[v]) : "unreached";
-}
-
-template <class Weight>
-void write_cycle(
-    std::ostream& out, const graph<Weight>& g, const solution<Weight>& found)
-{
-    total<Weight> length = 0;
-    out << "negative cycle: " << source(found.cycle.front(), g) + 1;
-    for (const auto& e : found.cycle)
+public:
+    report(std::ostream& out, const problem& graph, const request& asked)
+        : m_write(out, graph, asked), m_graph(graph), m_asked(asked)
     {
-        out << " -> " << target(e, g) + 1;
-        length += g[e].weight;
     }
-    out << "\ncycle length: " << text_of(length) << '\n';
-}
 
-template <class Weight>
-void write_summary(std::ostream& out, const solution<Weight>& found)
-{
-    std::size_t reached = 0;
-    std::size_t unbounded = 0;
-    total<Weight> sum = 0;
-    for (vertex v = 0; v < found.distance.size(); ++v)
+    void listed_cycle(const arc_list& arcs)
     {
-        reached += std::size_t(is_reached(found, v));
-        unbounded += std::size_t(is_unbounded(found, v));
-        if (is_reached(found, v) && !is_unbounded(found, v))
-            sum += found.distance[v];
+        begin();
+        const std::string name = "cycle " + std::to_string(++m_listed);
+        cycle(name, name + ' ', arcs);
     }
-    out << "reached: " << reached << '\n';
-    if (!found.is_unbounded.empty())
-        out << "unbounded: " << unbounded << '\n';
-    out << "distance sum: " << text_of(sum) << '\n';
-}
 
-template <class Weight>
-void write_path(std::ostream& out, vertex source, vertex target,
-    const solution<Weight>& found)
-{
-    out << "target distance: " << distance_text(found, target) << '\n';
-    if (found.pred.empty() || is_unbounded(found, target))
-        return;
-    if (const auto path
-        = boost::shortest_path_to(source, target, found.pred.data()))
+    void finish(const solution& found)
     {
-        const char* separator = "path: ";
-        for (const vertex v : *path)
-            out << std::exchange(separator, " -> ") << v + 1;
-        out << '\n';
-    }
-}
+        begin();
+        if (m_asked.what == task::best_cycle && !found.cycle.empty())
+            best_cycle(found.cycle);
+        else if (!found.cycle.empty())
+            cycle("negative cycle", "cycle ", found.cycle);
+        else if (m_asked.what == task::potentials)
+            each_vertex("potential", found);
+        else if (found.standings.empty())
+            m_write.value("cycles found", found.cycles_listed);
+        else
+            summary(found);
 
-// The cycle's arcs, or else the lightest arc from each vertex's predecessor.
-template <class Weight>
-std::vector<bool> highlighted_arcs(
-    const graph<Weight>& g, const solution<Weight>& found)
-{
-    std::vector<bool> is_marked(num_edges(g));
-    for (const auto& e : found.cycle)
-        is_marked[e.idx] = true;
-    for (vertex v = 0; v < found.pred.size(); ++v)
-    {
-        std::optional<typename graph<Weight>::edge_descriptor> best;
-        for (const auto e : boost::make_iterator_range(in_edges(v, g)))
-            if (source(e, g) == found.pred[v] && found.pred[v] != v
-                && (!best || g[e].weight < g[*best].weight))
-                best = e;
-        if (best)
-            is_marked[best->idx] = true;
+        m_write.value(
+            "time", with_digits(found.seconds * 1000, 3, true), " ms");
+        if (m_asked.wants_counts)
+        {
+            const auto arcs
+                = double(std::max<std::size_t>(m_graph.ends.size(), 1));
+            m_write.value("main checks per arc",
+                with_digits(double(found.checks.main) / arcs, 3, true));
+            m_write.value("auxiliary checks per arc",
+                with_digits(double(found.checks.auxiliary) / arcs, 3, true));
+        }
+        if (m_asked.target && !found.standings.empty())
+            target(found);
+        if (m_asked.wants_distances)
+            each_vertex("distance", found);
+        m_write.finish();
     }
-    return is_marked;
-}
+
+private:
+    // Put off, so that a run that fails has printed nothing.
+    void begin()
+    {
+        if (std::exchange(m_has_begun, true))
+            return;
+        m_write.value("vertices", m_graph.vertex_count);
+        m_write.value("arcs", m_graph.ends.size());
+        if (m_asked.what == task::shortest_paths)
+            m_write.value("algorithm", m_asked.algorithm);
+        if (m_asked.source)
+            m_write.name("source", *m_asked.source);
+    }
+
+    void cycle(
+        const std::string& key, const std::string& prefix, const arc_list& arcs)
+    {
+        m_write.route(key, m_graph.ends[arcs.front()].first, arcs);
+        m_write.value(prefix + "length", m_graph.weights.sum_text(arcs));
+        if (m_asked.has_rates)
+            m_write.value(prefix + "gain",
+                with_digits(
+                    100 * std::expm1(-m_graph.weights.sum(arcs)), 6, false),
+                "%");
+    }
+
+    void best_cycle(const arc_list& arcs)
+    {
+        cycle("cycle", "cycle ", arcs);
+        if (m_asked.is_ratio)
+            m_write.value("cycle transit", m_graph.transits.sum_text(arcs));
+        m_write.value(m_asked.is_ratio ? "cycle ratio" : "cycle mean",
+            text_of(m_graph.weights.sum(arcs)
+                / (m_asked.is_ratio ? m_graph.transits.sum(arcs)
+                                    : double(arcs.size()))));
+    }
+
+    void summary(const solution& found)
+    {
+        std::vector<std::size_t> bounded;
+        for (vertex v = 0; v < found.standings.size(); ++v)
+            if (found.standings[v] == standing::reached)
+                bounded.push_back(v);
+        const auto unbounded = std::size_t(std::count(found.standings.begin(),
+            found.standings.end(), standing::unbounded));
+        m_write.value("reached", bounded.size() + unbounded);
+        if (m_asked.what == task::unbounded)
+            m_write.value("unbounded", unbounded);
+        m_write.value("distance sum", found.distance.sum_text(bounded));
+    }
+
+    void target(const solution& found)
+    {
+        const bool is_raised = found.route && m_asked.tolerance != 0;
+        m_write.value("target distance",
+            is_raised ? m_graph.weights.sum_text(*found.route)
+                      : distance_text(found, *m_asked.target));
+        if (found.is_route_too_long)
+            m_write.value("path", "too long to list");
+        if (!found.route)
+            return;
+        if (m_asked.has_rates)
+            m_write.value("target rate",
+                with_digits(
+                    std::exp(-m_graph.weights.sum(*found.route)), 12, false));
+        m_write.route("path", *m_asked.source, *found.route);
+    }
+
+    void each_vertex(const char* key, const solution& found)
+    {
+        for (vertex v = 0; v < found.standings.size(); ++v)
+            m_write.value({key, m_graph.name_of(v)}, distance_text(found, v));
+    }
+
+    report_writer m_write;
+    const problem& m_graph;
+    const request& m_asked;
+    std::size_t m_listed = 0;
+    bool m_has_begun = false;
+};
 
 } // namespace
 
-template <class Weight>
-void write_report(std::ostream& out, const graph<Weight>& g,
-    const request& asked, const solution<Weight>& found)
+solution solve_and_report(
+    std::ostream& out, const problem& graph, const request& asked)
 {
-    out << "vertices: " << num_vertices(g) << "\narcs: " << num_edges(g)
-        << '\n';
-    if (asked.what == task::shortest_paths)
-        out << "algorithm: " << asked.algorithm << '\n';
-    if (asked.what != task::cycle_anywhere)
-        out << "source: " << asked.source + 1 << '\n';
-
-    if (!found.cycle.empty())
-        write_cycle(out, g, found);
-    else if (asked.what == task::cycle_anywhere)
-        out << "cycles found: 0\n";
-    else
-        write_summary(out, found);
-
-    out << std::fixed << std::setprecision(3)
-        << "time: " << found.seconds * 1000 << " ms\n";
-    const auto arcs = double(std::max<std::size_t>(num_edges(g), 1));
-    if (asked.wants_counts)
-        out << "main checks per arc: " << double(found.checks.main) / arcs
-            << "\nauxiliary checks per arc: "
-            << double(found.checks.auxiliary) / arcs << '\n';
-    if (asked.target && !found.distance.empty())
-        write_path(out, asked.source, *asked.target, found);
-    for (vertex v = 0; asked.wants_distances && v < found.distance.size(); ++v)
-        out << "distance " << v + 1 << ": " << distance_text(found, v) << '\n';
-}
-
-template <class Weight>
-void write_graphviz(
-    std::ostream& out, const graph<Weight>& g, const solution<Weight>& found)
-{
-    out << "digraph {\n  edge [color=gray];\n";
-    for (vertex v = 0; v < num_vertices(g); ++v)
+    report lines(out, graph, asked);
+    solution found;
     {
-        out << "  " << v + 1;
-        if (!found.distance.empty())
-            out << " [xlabel=\"" << distance_text(found, v) << '"'
-                << (is_unbounded(found, v) ? ", color=red]" : "]");
-        out << ";\n";
+        // Listed cycles show the progress themselves.
+        const progress shown("solving", asked.what != task::list_cycles);
+        found = solve(graph, asked,
+            [&](const arc_list& cycle)
+            {
+                lines.listed_cycle(cycle);
+                if (!out)
+                    throw std::runtime_error(
+                        "cannot write to the standard output");
+            });
     }
-    const std::vector<bool> is_marked = highlighted_arcs(g, found);
-    const char* const mark = found.cycle.empty() ? ", color=blue, penwidth=2"
-                                                 : ", color=red, penwidth=2";
-    for (const auto e : boost::make_iterator_range(edges(g)))
-        out << "  " << source(e, g) + 1 << " -> " << target(e, g) + 1
-            << " [label=\"" << text_of(g[e].weight) << '"'
-            << (is_marked[e.idx] ? mark : "") << "];\n";
-    out << "}\n";
+    lines.finish(found);
+    return found;
 }
-
-template void write_report(std::ostream&, const graph<std::int64_t>&,
-    const request&, const solution<std::int64_t>&);
-template void write_report(std::ostream&, const graph<double>&, const request&,
-    const solution<double>&);
-template void write_graphviz(
-    std::ostream&, const graph<std::int64_t>&, const solution<std::int64_t>&);
-template void write_graphviz(
-    std::ostream&, const graph<double>&, const solution<double>&);
 
 } // namespace graph_zdo::tool

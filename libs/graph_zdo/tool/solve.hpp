@@ -10,76 +10,203 @@
 #include "job.hpp"
 #include "solvers.hpp"
 
-#include <boost/graph/find_negative_cycle.hpp>
-#include <boost/graph/hop_limited_shortest_paths.hpp>
-#include <boost/graph/unbounded_shortest_paths.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/graph_zdo.hpp>
+#include <boost/iterator/counting_iterator.hpp>
+#include <boost/iterator/transform_iterator.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
 #include <chrono>
 
 namespace graph_zdo::tool
 {
 
-template <class Weight, class Visitor>
-void run_named_solver(const graph<Weight>& g, const request& asked,
-    solution<Weight>& found, Visitor visitor)
+template <class Weight>
+class typed_job
 {
-    for_each_solver(
-        [&](auto solver)
+public:
+    typed_job(const problem& graph, const std::vector<Weight>& weights,
+        const request& asked)
+        : m_asked(asked),
+          m_graph(boost::edges_are_unsorted_multi_pass, graph.ends.begin(),
+              graph.ends.end(),
+              boost::make_transform_iterator(
+                  boost::counting_iterator<std::size_t>(0), bundler{&weights}),
+              graph.vertex_count),
+          m_weight(get(&arc::weight, std::as_const(m_graph)))
+    {
+    }
+
+    void run(
+        const std::vector<Weight>& transits, const cycle_listener& on_cycle)
+    {
+        switch (m_asked.what)
         {
-            if (asked.algorithm == solver.name)
-                found.cycle = solver(g, asked.source, found.pred.data(),
-                    found.distance.data(), get(&weighted<Weight>::weight, g),
-                    visitor)
-                                  .negative_cycle;
-        });
-}
+        case task::shortest_paths:
+            if (m_asked.wants_counts)
+                return run_named_solver(boost::make_bellman_visitor(
+                    boost::count_relaxation_checks(found.checks)));
+            return run_named_solver(boost::default_bellman_visitor());
+        case task::cycle_anywhere:
+            found.cycle
+                = positions(boost::find_negative_cycle(m_graph, m_weight));
+            return;
+        case task::unbounded:
+            m_is_unbounded.resize(num_vertices(m_graph));
+            return boost::unbounded_shortest_paths(m_graph, *m_asked.source,
+                pred(), distance(), m_weight, m_is_unbounded.data());
+        case task::hop_limited:
+            return run_hops();
+        case task::potentials:
+            found.cycle = positions(
+                boost::feasible_potentials(m_graph, distance(), m_weight)
+                    .negative_cycle);
+            return;
+        case task::best_cycle:
+            return find_best_cycle(transits);
+        case task::list_cycles:
+            return list_cycles(on_cycle);
+        }
+    }
+
+    void keep_distances(const number_column& weights)
+    {
+        if (!found.cycle.empty())
+            return found.pred.clear();
+        for (std::size_t v = 0; v < m_distance.size(); ++v)
+            if (!m_is_unbounded.empty() && m_is_unbounded[v] != 0)
+                found.standings.push_back(standing::unbounded);
+            else
+                found.standings.push_back(
+                    m_distance[v] == std::numeric_limits<Weight>::max()
+                        ? standing::unreached
+                        : standing::reached);
+        found.distance = {std::move(m_distance), weights};
+    }
+
+    solution found;
+
+private:
+    struct arc
+    {
+        Weight weight;
+        std::size_t position;
+    };
+
+    struct bundler
+    {
+        const std::vector<Weight>* weights;
+
+        arc operator()(std::size_t position) const
+        {
+            return {(*weights)[position], position};
+        }
+    };
+
+    using graph_type = boost::compressed_sparse_row_graph<boost::bidirectionalS,
+        boost::no_property, arc, boost::no_property, vertex, std::size_t>;
+    using edge = typename graph_type::edge_descriptor;
+
+    Weight* distance()
+    {
+        m_distance.resize(num_vertices(m_graph));
+        return m_distance.data();
+    }
+
+    vertex* pred()
+    {
+        found.pred.resize(num_vertices(m_graph));
+        return found.pred.data();
+    }
+
+    arc_list positions(const std::vector<edge>& edges) const
+    {
+        arc_list arcs(edges.size());
+        std::transform(edges.begin(), edges.end(), arcs.begin(),
+            [&](const edge& e) { return m_graph[e].position; });
+        return arcs;
+    }
+
+    template <class Visitor>
+    void run_named_solver(Visitor visitor)
+    {
+        for_each_solver(
+            [&](auto solver)
+            {
+                if (m_asked.algorithm == solver.name)
+                    found.cycle = positions(solver(m_graph, *m_asked.source,
+                        pred(), distance(), m_weight, visitor)
+                                                .negative_cycle);
+            });
+    }
+
+    void run_hops()
+    {
+        boost::hop_limited_shortest_paths(
+            m_graph, *m_asked.source, m_asked.max_edges, distance(), m_weight);
+        if (!m_asked.target)
+            return;
+        try
+        {
+            if (const auto walk
+                = boost::hop_limited_shortest_walk(m_graph, *m_asked.source,
+                    *m_asked.target, m_asked.max_edges, m_weight))
+                found.route = positions(*walk);
+        }
+        catch (const std::length_error&)
+        {
+            found.is_route_too_long = true;
+        }
+    }
+
+    // A mean goes as a ratio, which halves the time to compile.
+    void find_best_cycle(const std::vector<Weight>& transits)
+    {
+        const auto transit = boost::make_function_property_map<edge>(
+            [&](const edge& e) {
+                return m_asked.is_ratio ? transits[m_graph[e].position]
+                                        : Weight(1);
+            });
+        found.cycle = positions(m_asked.is_greatest
+                ? boost::find_maximum_ratio_cycle(m_graph, m_weight, transit)
+                : boost::find_minimum_ratio_cycle(m_graph, m_weight, transit));
+    }
+
+    void list_cycles(const cycle_listener& on_cycle)
+    {
+        const auto tell = [&](const std::vector<edge>& cycle)
+        {
+            ++found.cycles_listed;
+            on_cycle(positions(cycle));
+        };
+        if (m_asked.source)
+            boost::for_each_negative_cycle_through(
+                m_graph, *m_asked.source, m_weight, m_asked.max_edges, tell);
+        else
+            boost::for_each_negative_cycle(
+                m_graph, m_weight, m_asked.max_edges, tell);
+    }
+
+    const request& m_asked;
+    const graph_type m_graph;
+    decltype(get(&arc::weight, std::declval<const graph_type&>())) m_weight;
+    std::vector<Weight> m_distance;
+    std::vector<unsigned char> m_is_unbounded;
+};
 
 template <class Weight>
-solution<Weight> solve(const graph<Weight>& g, const request& asked)
+solution solve_as(const problem& graph, const std::vector<Weight>& weights,
+    const std::vector<Weight>& transits, const request& asked,
+    const cycle_listener& on_cycle)
 {
-    const auto weight = get(&weighted<Weight>::weight, g);
-    solution<Weight> found;
-    if (asked.what != task::cycle_anywhere)
-        found.distance.resize(num_vertices(g));
-    if (asked.what == task::shortest_paths || asked.what == task::unbounded)
-        found.pred.resize(num_vertices(g));
-
+    typed_job<Weight> job(graph, weights, asked);
     const auto start = std::chrono::steady_clock::now();
-    switch (asked.what)
-    {
-    case task::shortest_paths:
-        if (asked.wants_counts)
-            run_named_solver(g, asked, found,
-                boost::make_bellman_visitor(
-                    boost::count_relaxation_checks(found.checks)));
-        else
-            run_named_solver(g, asked, found, boost::default_bellman_visitor());
-        break;
-    case task::cycle_anywhere:
-        found.cycle = asked.tolerance
-            ? boost::find_negative_cycle(g, weight, *asked.tolerance)
-            : boost::find_negative_cycle(g, weight);
-        break;
-    case task::unbounded:
-        found.is_unbounded.resize(num_vertices(g));
-        boost::unbounded_shortest_paths(g, asked.source, found.pred.data(),
-            found.distance.data(), weight, found.is_unbounded.data());
-        break;
-    case task::hop_limited:
-        boost::hop_limited_shortest_paths(
-            g, asked.source, asked.max_edges, found.distance.data(), weight);
-        break;
-    }
-    found.seconds = std::chrono::duration<double>(
+    job.run(transits, on_cycle);
+    job.found.seconds = std::chrono::duration<double>(
         std::chrono::steady_clock::now() - start)
-                        .count();
-
-    if (!found.cycle.empty())
-    {
-        found.distance.clear();
-        found.pred.clear();
-    }
-    return found;
+                            .count();
+    job.keep_distances(graph.weights);
+    return std::move(job.found);
 }
 
 } // namespace graph_zdo::tool

@@ -2,21 +2,21 @@
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
 #include "commands.hpp"
+#include "input/block_stream.hpp"
+#include "input/rows.hpp"
+#include "input/text.hpp"
 #include "job.hpp"
+#include "machine.hpp"
 
 #include <boost/algorithm/string/join.hpp>
-#include <boost/graph/read_dimacs_shortest_paths.hpp>
 
 #include <algorithm>
 #include <cerrno>
+#include <cmath>
 #include <filesystem>
 #include <fstream>
 #include <iostream>
 #include <system_error>
-
-#if __has_include(<unistd.h>)
-#include <unistd.h>
-#endif
 
 namespace graph_zdo::tool
 {
@@ -25,133 +25,220 @@ namespace
 {
 
 namespace po = boost::program_options;
+using option_names = std::vector<const char*>;
 
-std::uintmax_t physical_memory()
+problem read_file(const std::string& file, const read_options& options)
 {
-#ifdef _SC_PHYS_PAGES
-    if (const long pages = ::sysconf(_SC_PHYS_PAGES); pages > 0)
-        return static_cast<std::uintmax_t>(pages)
-            * static_cast<std::uintmax_t>(::sysconf(_SC_PAGESIZE));
-#endif
-    return std::numeric_limits<std::size_t>::max();
-}
-
-boost::dimacs_shortest_paths_problem read_problem(const std::string& file)
-{
-    if (file == "-")
-        return boost::read_dimacs_shortest_paths(
-            std::cin, "<stdin>", physical_memory());
-    std::ifstream in(file, std::ios::binary);
-    if (!in)
+    std::filebuf opened;
+    if (file != "-"
+        && opened.open(file, std::ios::in | std::ios::binary) == nullptr)
         throw std::system_error(
             errno, std::generic_category(), "cannot open " + file);
-    return boost::read_dimacs_shortest_paths(in, file, physical_memory());
+    progress shown("reading");
+    block_stream counted(
+        [&](std::string& text)
+        {
+            const std::size_t before = text.size();
+            const bool has_more
+                = append_block(file == "-" ? *std::cin.rdbuf() : opened, text);
+            shown.count_bytes(text.size() - before);
+            return has_more;
+        });
+    return read_problem(counted, file == "-" ? "<stdin>" : file, options);
 }
 
-vertex vertex_named(const char* role, std::int64_t id, vertex count)
+vertex vertex_named(
+    const problem& graph, const std::string& role, const std::string& name)
 {
-    if (id < 1 || id > count)
-        throw std::out_of_range("the " + (role + (' ' + std::to_string(id)))
-            + " is not one of the graph's " + std::to_string(count)
+    if (graph.has_names)
+    {
+        const auto found
+            = std::find(graph.names.begin(), graph.names.end(), as_utf8(name));
+        if (found == graph.names.end())
+            throw std::out_of_range("the " + role + ' ' + in_quotes(name)
+                + " is not one of the graph's vertices, the first of which is "
+                + in_quotes(graph.names[0]));
+        return static_cast<vertex>(found - graph.names.begin());
+    }
+    const std::uint64_t id
+        = whole_number(name.substr(name[0] == '+' ? 1 : 0)).value_or(0);
+    if (id < 1 || id > graph.vertex_count)
+        throw std::out_of_range("the " + role + ' ' + name
+            + " is not one of the graph's " + std::to_string(graph.vertex_count)
             + " vertices, which count from 1");
     return static_cast<vertex>(id - 1);
+}
+
+bool has(const po::variables_map& given, const char* name)
+{
+    return given.count(name) != 0 && !given[name].defaulted();
 }
 
 // Refuses options that the task would have to ignore.
 task choose_task(const po::variables_map& given)
 {
-    const auto has = [&](const char* name)
-    { return given.count(name) != 0 && !given[name].defaulted(); };
-    const auto excludes
-        = [&](const char* name, std::initializer_list<const char*> others)
+    const option_names for_paths{"algorithm", "counts"};
+    const option_names for_a_source{
+        "algorithm", "counts", "source", "target", "distances"};
+    const std::vector<std::tuple<const char*, task, option_names>> questions{
+        {"cycle-anywhere", task::cycle_anywhere, for_a_source},
+        {"potentials", task::potentials, for_a_source},
+        {"min-mean", task::best_cycle, for_a_source},
+        {"max-mean", task::best_cycle, for_a_source},
+        {"min-ratio", task::best_cycle, for_a_source},
+        {"max-ratio", task::best_cycle, for_a_source},
+        {"list-cycles", task::list_cycles,
+            {"algorithm", "counts", "target", "distances", "graphviz"}},
+        {"unbounded", task::unbounded, for_paths},
+        {"max-edges", task::hop_limited, for_paths}};
+    for (auto [name, what, excluded] : questions)
     {
-        for (const char* const other : others)
-            if (has(name) && has(other))
+        if (!has(given, name))
+            continue;
+        for (const auto& other : questions)
+            if (std::get<0>(other) != name)
+                excluded.push_back(std::get<0>(other));
+        for (const char* const other : excluded)
+            if (has(given, other))
                 throw std::invalid_argument(
                     "--" + std::string(name) + " cannot go with --" + other);
-        return has(name);
-    };
-    if (excludes("cycle-anywhere",
-            {"unbounded", "max-edges", "algorithm", "counts", "source",
-                "target", "distances"}))
-        return task::cycle_anywhere;
-    if (has("tolerance"))
-        throw std::invalid_argument("--tolerance needs --cycle-anywhere");
-    if (excludes("unbounded", {"max-edges", "algorithm", "counts"}))
-        return task::unbounded;
-    return excludes("max-edges", {"algorithm", "counts"})
-        ? task::hop_limited
-        : task::shortest_paths;
-}
-
-template <class Weight>
-graph<Weight> take_graph(
-    boost::dimacs_shortest_paths_problem& problem, std::vector<Weight> weights)
-{
-    const auto ends = std::move(problem.edges);
-    const auto bundle = +[](Weight weight) { return weighted<Weight>{weight}; };
-    return {boost::edges_are_unsorted_multi_pass, ends.begin(), ends.end(),
-        boost::make_transform_iterator(weights.begin(), bundle),
-        problem.vertex_count};
-}
-
-template <class Weight>
-int solve_and_write(
-    const graph<Weight>& g, const request& asked, const std::string& drawing)
-{
-    const solution<Weight> found = solve(g, asked);
-    if (drawing == "-")
-        write_graphviz(std::cout, g, found);
-    else
-        write_report(std::cout, g, asked, found);
-    if (!drawing.empty() && drawing != "-")
-    {
-        std::ofstream out(drawing);
-        write_graphviz(out, g, found);
-        require_written(out, drawing);
+        return what;
     }
-    const auto& marks = found.is_unbounded;
-    return found.cycle.empty()
-            && std::find(marks.begin(), marks.end(), 1) == marks.end()
-        ? 0
-        : 1;
+    return task::shortest_paths;
+}
+
+void require_one_of(const char* what, const std::string& name,
+    const std::vector<std::string>& known)
+{
+    if (std::find(known.begin(), known.end(), name) == known.end())
+        throw std::invalid_argument("unknown "
+            + (what + (' ' + in_quotes(name))) + "; choose from "
+            + boost::algorithm::join(known, ", "));
+}
+
+void require_safe_drawing(
+    const std::string& drawing, const std::string& file, bool wants_json)
+{
+    if (drawing.rfind("--", 0) == 0)
+        throw std::invalid_argument(
+            "--graphviz needs a file name, but got the option " + drawing);
+    if (drawing == "-" && wants_json)
+        throw std::invalid_argument("--graphviz - cannot go with --json");
+    if (std::error_code ignored; drawing != "-"
+        && (file == "-" ? is_standard_input(drawing)
+                        : std::filesystem::equivalent(file, drawing, ignored)))
+        throw std::invalid_argument("--graphviz would overwrite the input");
+}
+
+void write_drawing(const std::string& drawing, const problem& graph,
+    const request& asked, const solution& found)
+{
+    std::ofstream out(drawing);
+    write_graphviz(out, graph, asked, found);
+    require_written(out, drawing);
+    const std::string ending
+        = lower_case(std::filesystem::path(drawing).extension().string());
+    for (const std::string kind :
+        {"png", "svg", "pdf", "jpg", "jpeg", "gif", "eps"})
+        if (ending == '.' + kind)
+            std::cerr << "graph_zdo: " << printable(drawing)
+                      << " holds DOT text, not a picture; for one, use "
+                         "--graphviz - | dot -T"
+                      << kind << " -o FILE\n";
+}
+
+int solve_and_write(
+    const problem& graph, const request& asked, const std::string& drawing)
+{
+    solution found;
+    if (drawing == "-")
+    {
+        {
+            const progress shown("solving");
+            found = solve(graph, asked, {});
+        }
+        write_graphviz(std::cout, graph, asked, found);
+    }
+    else
+    {
+        found = solve_and_report(std::cout, graph, asked);
+        if (!drawing.empty())
+            write_drawing(drawing, graph, asked, found);
+    }
+    return has_negative_cycle(graph, asked, found) ? 1 : 0;
+}
+
+po::options_description describe_options(
+    request& asked, read_options& input, std::string& drawing)
+{
+    const auto text = [](std::string* into, const char* name)
+    { return po::value(into)->value_name(name); };
+    // clang-format off
+    po::options_description reading("Input");
+    reading.add_options()
+        ("format", text(&input.format, "NAME"),
+            "dimacs, edges or mtx; by default told from the content")
+        ("source-column", text(&input.source_column, "COLUMN"),
+            "its name in the header, or its number from 1")
+        ("target-column", text(&input.target_column, "COLUMN"), "likewise")
+        ("weight-column", text(&input.weight_column, "COLUMN"), "likewise")
+        ("transit-column", text(&input.transit_column, "COLUMN"), "likewise")
+        ("decimal-comma", po::bool_switch(&input.has_decimal_comma),
+            "1,234 is a little over one")
+        ("undirected", po::bool_switch(&input.is_undirected),
+            "each arc goes both ways")
+        ("rates", po::bool_switch(&input.has_rates),
+            "weights are exchange rates, and a cycle is a gain");
+
+    po::options_description questions("Questions, by default shortest paths");
+    questions.add_options()
+        ("source", text(nullptr, "ID"),
+            "by default the file's n line, or else its first vertex")
+        ("target", text(nullptr, "ID"), "print the path to this vertex")
+        ("algorithm", text(&asked.algorithm, "NAME")->default_value("adaptive"),
+            boost::algorithm::join(algorithm_names(), ", ").c_str())
+        ("unbounded", "carry on past negative cycles")
+        ("max-edges", po::value(&asked.max_edges)->value_name("K"),
+            "shortest walks of at most K arcs")
+        ("cycle-anywhere", "look for a negative cycle, with no source")
+        ("list-cycles", po::value(&asked.max_edges)->value_name("K"),
+            "all negative cycles of at most K arcs, or those through --source")
+        ("min-mean", "the cycle of least mean weight")
+        ("max-mean", "the cycle of greatest mean weight")
+        ("min-ratio", "the cycle of least weight over transit")
+        ("max-ratio", "the cycle of greatest weight over transit")
+        ("potentials", "values p <= 0 with p[v] <= p[u] + w on every arc")
+        ("tolerance", po::value(&asked.tolerance)->value_name("T"),
+            "pass over cycles whose mean weight is not below -T");
+
+    po::options_description output("Output");
+    output.add_options()
+        ("distances", po::bool_switch(&asked.wants_distances),
+            "print every distance")
+        ("counts", po::bool_switch(&asked.wants_counts),
+            "print the main and auxiliary checks per arc")
+        ("json", po::bool_switch(&asked.wants_json), "print one JSON object")
+        ("graphviz", text(&drawing, "FILE"),
+            "write a drawing as DOT text; - prints the drawing alone");
+    // clang-format on
+    po::options_description options(
+        "usage: graph_zdo solve FILE [options]\n"
+        "FILE is an edge list, CSV, DIMACS or Matrix Market, perhaps "
+        "compressed,\nor - for the standard input.\n"
+        "Exit status: 0 solved, 1 negative cycle, 2 bad input or usage");
+    options.add(reading).add(questions).add(output);
+    return options;
 }
 
 } // namespace
 
 int solve_command(const arguments& words)
 {
-    const std::vector<std::string> names = algorithm_names();
-    const std::string listed = boost::algorithm::join(names, ", ");
     request asked;
+    read_options input;
     std::string file;
     std::string drawing;
-    po::options_description options(
-        "usage: graph_zdo solve FILE [options]\n"
-        "Solves a DIMACS graph; FILE may be - for the standard input.\n"
-        "Exit status: 0 solved, 1 negative cycle, 2 bad input or "
-        "usage.\n\nOptions");
-    // clang-format off
-    options.add_options()
-        ("algorithm", po::value(&asked.algorithm)->value_name("NAME")
-            ->default_value("adaptive"), listed.c_str())
-        ("source", po::value<std::int64_t>()->value_name("ID"),
-            "by default the file's n line, or else 1")
-        ("target", po::value<std::int64_t>()->value_name("ID"),
-            "print the path to this vertex")
-        ("distances", po::bool_switch(&asked.wants_distances),
-            "print every distance")
-        ("counts", po::bool_switch(&asked.wants_counts),
-            "print the main and auxiliary checks per arc")
-        ("cycle-anywhere", "look for a negative cycle, with no source")
-        ("tolerance", po::value<double>()->value_name("T"),
-            "only a cycle whose mean weight is below -T")
-        ("unbounded", "carry on past negative cycles")
-        ("max-edges", po::value(&asked.max_edges)->value_name("K"),
-            "shortest walks of at most K arcs")
-        ("graphviz", po::value(&drawing)->value_name("FILE"),
-            "draw the tree or the cycle; - prints the drawing alone");
-    // clang-format on
+    po::options_description options = describe_options(asked, input, drawing);
     po::options_description operands;
     operands.add_options()("file", po::value(&file));
     po::variables_map given;
@@ -159,31 +246,36 @@ int solve_command(const arguments& words)
         return 0;
 
     asked.what = choose_task(given);
-    if (std::find(names.begin(), names.end(), asked.algorithm) == names.end())
-        throw std::invalid_argument("unknown algorithm \"" + asked.algorithm
-            + "\"; choose from " + listed);
-    if (std::error_code ignored;
-        std::filesystem::equivalent(file, drawing, ignored))
-        throw std::invalid_argument("--graphviz would overwrite the input");
-    if (given.count("tolerance") != 0)
-        asked.tolerance = given["tolerance"].as<double>();
+    require_one_of("algorithm", asked.algorithm, algorithm_names());
+    if (has(given, "format"))
+        require_one_of("format", input.format, {"dimacs", "edges", "mtx"});
+    require_safe_drawing(drawing, file, asked.wants_json);
+    if (!(asked.tolerance >= 0) || std::isinf(asked.tolerance))
+        throw std::invalid_argument(
+            "--tolerance must be finite and not negative");
+    // Far above the rounding of a logarithm, and far below any fee.
+    if (input.has_rates && !has(given, "tolerance"))
+        asked.tolerance = 1e-12;
+    asked.has_rates = input.has_rates;
+    asked.is_greatest = has(given, "max-mean") || has(given, "max-ratio");
+    asked.is_ratio = input.wants_transits
+        = has(given, "min-ratio") || has(given, "max-ratio");
+    asked.shortens_routes = !asked.wants_json && is_output_a_terminal();
+    input.memory = usable_memory();
 
-    auto problem = read_problem(file);
-    if (asked.what != task::cycle_anywhere)
-        asked.source = vertex_named("source",
-            given.count("source") != 0 ? given["source"].as<std::int64_t>()
-                                       : problem.source.value_or(0) + 1,
-            problem.vertex_count);
-    if (given.count("target") != 0)
-        asked.target = vertex_named(
-            "target", given["target"].as<std::int64_t>(), problem.vertex_count);
-    return std::visit(
-        [&](auto& weights)
-        {
-            const auto g = take_graph(problem, std::move(weights));
-            return solve_and_write(g, asked, drawing);
-        },
-        problem.weights);
+    const problem graph = read_file(file, input);
+    if (has(given, "source"))
+        asked.source
+            = vertex_named(graph, "source", given["source"].as<std::string>());
+    else if (asked.what == task::shortest_paths || asked.what == task::unbounded
+        || asked.what == task::hop_limited)
+        asked.source = graph.vertex_count == 0
+            ? vertex_named(graph, "source", "1")
+            : graph.source.value_or(0);
+    if (has(given, "target"))
+        asked.target
+            = vertex_named(graph, "target", given["target"].as<std::string>());
+    return solve_and_write(graph, asked, drawing);
 }
 
 } // namespace graph_zdo::tool

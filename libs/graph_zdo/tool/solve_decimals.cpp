@@ -6,6 +6,7 @@
 namespace graph_zdo::tool
 {
 
-template solution<double> solve(const graph<double>&, const request&);
+template solution solve_as(const problem&, const std::vector<double>&,
+    const std::vector<double>&, const request&, const cycle_listener&);
 
 } // namespace graph_zdo::tool

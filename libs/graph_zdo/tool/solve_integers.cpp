@@ -6,8 +6,8 @@
 namespace graph_zdo::tool
 {
 
-template solution<std::int64_t> solve(
-    const graph<std::int64_t>&, const request&);
+template solution solve_as(const problem&, const std::vector<std::int64_t>&,
+    const std::vector<std::int64_t>&, const request&, const cycle_listener&);
 
 std::vector<std::string> algorithm_names()
 {

@@ -12,6 +12,7 @@
 #include <boost/graph/label_correcting/detail/support/basics.hpp>
 #include <boost/graph/label_correcting/dimacs.hpp>
 
+#include <functional>
 #include <ios>
 
 namespace boost::label_correcting::detail
@@ -20,11 +21,23 @@ namespace boost::label_correcting::detail
 class dimacs_parser
 {
 public:
-    dimacs_parser(
-        std::streambuf& source, std::string name, std::uintmax_t memory)
-        : m_lines(source), m_name(std::move(name)), m_memory(memory)
+    // What reading, storing and solving a graph takes, with any solver.
+    static constexpr std::uintmax_t bytes_per_vertex = 80;
+    static constexpr std::uintmax_t bytes_per_arc = 48;
+
+    // Takes each arc's weight and further number as words, in place of the
+    // problem's weights.
+    using number_taker
+        = std::function<void(std::string_view, std::string_view)>;
+
+    dimacs_parser(std::streambuf& source, std::string name,
+        std::uintmax_t memory, number_taker take_numbers = {})
+        : m_lines(source), m_name(std::move(name)), m_memory(memory),
+          m_take_numbers(std::move(take_numbers))
     {
     }
+
+    std::size_t line_number() const { return m_lines.line_number(); }
 
     dimacs_shortest_paths_problem parse()
     {
@@ -48,10 +61,6 @@ public:
 private:
     using integers = std::vector<std::int64_t>;
     using decimals = std::vector<double>;
-
-    // What reading, storing and solving a graph takes, with any solver.
-    static constexpr std::uintmax_t bytes_per_vertex = 80;
-    static constexpr std::uintmax_t bytes_per_arc = 48;
 
     [[noreturn]] void refuse(
         const std::string& cause, std::size_t line = 0) const
@@ -166,24 +175,20 @@ private:
             + ", not with c, p, n, t or a";
     }
 
-    parsed_number next_number(const char* what)
+    parsed_number to_number(std::string_view word, const char* what) const
     {
-        const std::string_view word = next_word();
         const parsed_number number = parse_number(word);
         if (number.kind == parsed_number::integer
             || number.kind == parsed_number::decimal)
             return number;
         if (word.empty())
             refuse(std::string("missing ") + what);
-        refuse(what + (' ' + quoted(word))
-            + (number.kind == parsed_number::malformed
-                    ? " is not a number"
-                    : " does not fit in 64 bits"));
+        refuse(what + (' ' + quoted(word)) + number.fault());
     }
 
     std::uint64_t next_count(const char* what)
     {
-        const parsed_number number = next_number(what);
+        const parsed_number number = to_number(next_word(), what);
         if (number.kind != parsed_number::integer || number.as_integer < 0)
             refuse(
                 what + std::string(" must be a whole number and not negative"));
@@ -196,7 +201,10 @@ private:
         if (id == 0 || id > m_problem.vertex_count)
             refuse(what + (' ' + std::to_string(id))
                     + " is out of range: vertices are 1 to "
-                    + std::to_string(m_problem.vertex_count),
+                    + std::to_string(m_problem.vertex_count)
+                    + (id == 0 ? "; DIMACS counts from 1, so add 1 to each "
+                                 "vertex, or write an edge list"
+                               : ""),
                 line);
         return static_cast<std::uint32_t>(id - 1);
     }
@@ -216,6 +224,8 @@ private:
         if (is_one_of(kind, {"max", "min", "asn"}))
             refuse(quoted(kind)
                 + " marks a flow problem, not a shortest-path problem");
+        if (is_one_of(kind, {"aux"}))
+            refuse_companion();
 
         const std::uint64_t vertex_count = next_count("vertex count");
         m_arc_count = next_count("arc count");
@@ -232,6 +242,17 @@ private:
                 + " MiB of memory holds");
         m_problem.vertex_count = static_cast<std::uint32_t>(vertex_count);
         adopt_source();
+    }
+
+    [[noreturn]] void refuse_companion()
+    {
+        next_word();
+        const std::string_view kind = next_word();
+        const char* const content = is_one_of(kind, {"co"}) ? "coordinates"
+            : is_one_of(kind, {"p2p"}) ? "pairs of sources and targets"
+                                       : "sources";
+        refuse(std::string("this DIMACS file lists ") + content
+            + ", not arcs; give the .gr file that goes with it");
     }
 
     void parse_source()
@@ -262,17 +283,24 @@ private:
                 + " in the header");
         const std::uint32_t tail = to_vertex(next_count("tail"), "tail");
         const std::uint32_t head = to_vertex(next_count("head"), "head");
-        const parsed_number weight = next_number("weight");
+        const std::string_view word = next_word();
+        const parsed_number weight = to_number(word, "weight");
 
         // Cycle-ratio benchmarks add a transit time.
-        if (const std::string_view extra = next_word(); !ends_line(extra))
+        std::string_view extra = next_word();
+        if (ends_line(extra))
+            extra = {};
+        else
         {
             if (parse_number(extra).kind == parsed_number::malformed)
                 refuse("unexpected " + quoted(extra) + " after the weight");
             expect_end("an arc line");
         }
         make_room();
-        add_weight(weight);
+        if (m_take_numbers)
+            m_take_numbers(word, extra);
+        else
+            add_weight(weight);
         m_problem.edges.emplace_back(tail, head);
     }
 
@@ -286,8 +314,9 @@ private:
             = static_cast<std::size_t>((std::min<std::uint64_t>)(m_arc_count,
                 16 * std::uint64_t(size) + 4096));
         m_problem.edges.reserve(room);
-        std::visit(
-            [&](auto& weights) { weights.reserve(room); }, m_problem.weights);
+        if (!m_take_numbers)
+            std::visit([&](auto& weights) { weights.reserve(room); },
+                m_problem.weights);
     }
 
     void add_weight(const parsed_number& weight)
@@ -320,6 +349,7 @@ private:
     line_reader m_lines;
     std::string m_name;
     std::uintmax_t m_memory;
+    number_taker m_take_numbers;
     std::string_view m_rest;
     dimacs_shortest_paths_problem m_problem;
     std::uint64_t m_arc_count = 0;

@@ -26,8 +26,20 @@ struct parsed_number
         integer,
         decimal,
         malformed,
-        out_of_range
+        out_of_range,
+        stands_for_no_edge
     };
+
+    // The end of a sentence about the word, or null for a number.
+    const char* fault() const
+    {
+        if (kind == stands_for_no_edge)
+            return " is the largest of its type, which stands for no edge; "
+                   "leave the arc out, or use a smaller number";
+        if (kind == out_of_range)
+            return " does not fit in 64 bits";
+        return kind == malformed ? " is not a number" : nullptr;
+    }
 
     kind_type kind = malformed;
     std::int64_t as_integer = 0;
@@ -55,7 +67,9 @@ inline parsed_number parse_decimal(std::string_view word)
 #endif
     if (!is_whole_word)
         return {};
-    if (!fits || std::abs(value) == (std::numeric_limits<double>::max)())
+    if (fits && value == (std::numeric_limits<double>::max)())
+        return {parsed_number::stands_for_no_edge};
+    if (!fits || value == std::numeric_limits<double>::lowest())
         return {parsed_number::out_of_range};
     return {parsed_number::decimal, 0, value};
 }
@@ -80,7 +94,7 @@ inline bool scale_exactly(std::int64_t& value, std::string_view suffix)
 }
 
 // "7", "+7" and "1e3" are integers; "7.0" and "1e-3" are decimals. A type's
-// max() is out of range, since a solver would take it for "no edge".
+// max() is refused, since a solver would take it for "no edge".
 inline parsed_number parse_number(std::string_view word)
 {
     const std::size_t sign
@@ -95,8 +109,10 @@ inline parsed_number parse_number(std::string_view word)
         = std::from_chars(word.data(), word.data() + word.size(), value);
     const std::string_view suffix
         = word.substr(static_cast<std::size_t>(stop - word.data()));
-    const bool fits = error == std::errc()
-        && value != (std::numeric_limits<std::int64_t>::max)();
+    const bool is_largest = value == (std::numeric_limits<std::int64_t>::max)();
+    const bool fits = error == std::errc() && !is_largest;
+    if (suffix.empty() && is_largest)
+        return {parsed_number::stands_for_no_edge};
     if (suffix.empty())
         return {
             fits ? parsed_number::integer : parsed_number::out_of_range, value};

@@ -1,0 +1,70 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef GRAPH_ZDO_TOOL_INPUT_FORMATS_HPP
+#define GRAPH_ZDO_TOOL_INPUT_FORMATS_HPP
+
+// What the readers of the formats share.
+
+#include "block_stream.hpp"
+#include "problem.hpp"
+#include "text.hpp"
+
+#include <boost/graph/label_correcting/detail/dimacs/line_reader.hpp>
+
+namespace graph_zdo::tool
+{
+
+// Gathers the arcs, with the options that apply to every format. Its members
+// throw bad_input.
+class arc_collector
+{
+public:
+    explicit arc_collector(const read_options& options) : m_options(options) { }
+
+    const read_options& options() const { return m_options; }
+    void require_room(std::uintmax_t vertices, std::uintmax_t arcs,
+        std::uintmax_t further_bytes = 0) const;
+
+    void add_numbers(
+        std::string_view weight, std::string_view transit, bool is_both_ways);
+    // Must follow its numbers.
+    void add_ends(vertex u, vertex v, bool is_both_ways);
+
+    problem graph;
+
+private:
+    const read_options& m_options;
+};
+
+// The number of the line that a refusal is about.
+class line_source
+{
+public:
+    explicit line_source(std::streambuf& text) : m_lines(text) { }
+
+    bool next(std::string_view& line);
+    std::size_t number() const
+    {
+        return m_blamed != 0 ? m_blamed : m_lines.line_number();
+    }
+
+    [[noreturn]] void refuse_at(std::size_t line, const std::string& cause)
+    {
+        m_blamed = line;
+        throw bad_input(cause);
+    }
+
+private:
+    boost::label_correcting::detail::line_reader m_lines;
+    std::size_t m_blamed = 0;
+};
+
+// The sample holds the first lines.
+void read_edge_list(const std::vector<std::string_view>& sample,
+    line_source& lines, arc_collector& arcs);
+void read_matrix_market(line_source& lines, arc_collector& arcs);
+
+} // namespace graph_zdo::tool
+
+#endif

@@ -1,0 +1,106 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#include "text.hpp"
+
+#include <boost/locale/utf.hpp>
+
+#include <array>
+#include <cstdio>
+#include <iterator>
+
+namespace graph_zdo::tool
+{
+
+namespace
+{
+
+using utf8 = boost::locale::utf::utf_traits<char>;
+
+bool is_character(boost::locale::utf::code_point c)
+{
+    return c != boost::locale::utf::illegal
+        && c != boost::locale::utf::incomplete;
+}
+
+// The others move the cursor, or reorder the line round them.
+bool is_harmless(char32_t c)
+{
+    return c >= 0x20 && (c < 0x7F || c > 0x9F) && (c < 0x2028 || c > 0x202E)
+        && (c < 0x2066 || c > 0x2069);
+}
+
+} // namespace
+
+void append_utf8(std::string& text, char32_t character)
+{
+    utf8::encode(character, std::back_inserter(text));
+}
+
+std::string as_utf8(std::string_view text)
+{
+    bool is_valid = true;
+    for (auto at = text.begin(); is_valid && at != text.end();)
+        is_valid = is_character(utf8::decode(at, text.end()));
+    if (is_valid)
+        return std::string(text);
+
+    // Where Windows-1252 differs from the first 256 code points.
+    constexpr std::u16string_view from_0x80
+        = u"\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160"
+          u"\u2039\u0152\x8D\u017D\x8F"
+          u"\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161"
+          u"\u203A\u0153\x9D\u017E\u0178";
+    std::string converted;
+    for (const char c : text)
+    {
+        const auto byte = static_cast<unsigned char>(c);
+        append_utf8(converted, byte / 32 == 4 ? from_0x80[byte % 32U] : byte);
+    }
+    return converted;
+}
+
+std::string printable(std::string_view text)
+{
+    std::string shown;
+    for (auto at = text.begin(); at != text.end();)
+    {
+        auto next = at;
+        const auto c = utf8::decode(next, text.end());
+        if (is_character(c) && is_harmless(c))
+            shown.append(at, next);
+        else
+        {
+            std::array<char, 12> escape{};
+            if (is_character(c) && c >= 0x80)
+                std::snprintf(escape.data(), escape.size(), "\\u%04x", c);
+            else
+            {
+                std::snprintf(escape.data(), escape.size(), "\\x%02x",
+                    static_cast<unsigned char>(*at));
+                next = at + 1;
+            }
+            shown += escape.data();
+        }
+        at = next;
+    }
+    return shown;
+}
+
+std::string in_quotes(std::string_view text)
+{
+    constexpr std::size_t longest = 60;
+    return '"' + printable(text.substr(0, longest))
+        + (text.size() > longest ? "...\"" : "\"");
+}
+
+std::string lower_case(std::string_view text)
+{
+    std::string lower(text);
+    for (char& c : lower)
+        if (c >= 'A' && c <= 'Z')
+            c = static_cast<char>(c - 'A' + 'a');
+    return lower;
+}
+
+} // namespace graph_zdo::tool

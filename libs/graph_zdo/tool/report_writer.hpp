@@ -1,0 +1,136 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef GRAPH_ZDO_TOOL_REPORT_WRITER_HPP
+#define GRAPH_ZDO_TOOL_REPORT_WRITER_HPP
+
+// The same entries as "key: value" lines, or as one JSON object.
+
+#include "input/text.hpp"
+#include "job.hpp"
+
+#include <algorithm>
+
+namespace graph_zdo::tool
+{
+
+class report_writer
+{
+public:
+    // A key may end in a vertex's name, which keeps its spaces.
+    struct key
+    {
+        key(const char* fixed) : words(fixed) { }
+        key(std::string fixed, std::string vertex_name = {})
+            : words(std::move(fixed)), name(std::move(vertex_name))
+        {
+        }
+
+        std::string words;
+        std::string name;
+    };
+
+    report_writer(std::ostream& out, const problem& graph, const request& asked)
+        : m_out(out), m_graph(graph), m_asked(asked)
+    {
+    }
+
+    // What is no number, such as "unreached", is a string in JSON.
+    void value(const key& k, const std::string& text, const char* unit = "")
+    {
+        begin(k);
+        const bool is_number
+            = text.find_first_not_of("0123456789+-.e") == text.npos;
+        m_out << (m_asked.wants_json ? (is_number ? text : json_string(text))
+                                     : text + unit + '\n');
+    }
+
+    void value(const key& k, std::size_t count)
+    {
+        value(k, std::to_string(count));
+    }
+
+    void name(const key& k, vertex v)
+    {
+        begin(k);
+        m_out << shown(v) << (m_asked.wants_json ? "" : "\n");
+    }
+
+    void route(const key& k, vertex start, const arc_list& arcs)
+    {
+        constexpr std::size_t kept_at_each_end = 10;
+        begin(k);
+        m_out << (m_asked.wants_json ? "[" : "") << shown(start);
+        for (std::size_t i = 0; i < arcs.size(); ++i)
+        {
+            if (m_asked.shortens_routes && i == kept_at_each_end
+                && arcs.size() > 3 * kept_at_each_end)
+            {
+                i = arcs.size() - kept_at_each_end;
+                m_out << " -> ... " << i - kept_at_each_end
+                      << " more; a file or pipe gets all ...";
+            }
+            m_out << (m_asked.wants_json ? ", " : " -> ")
+                  << shown(m_graph.ends[arcs[i]].second);
+        }
+        m_out << (m_asked.wants_json ? ']' : '\n');
+    }
+
+    void finish() { m_out << (m_asked.wants_json ? "\n}\n" : ""); }
+
+private:
+    static std::string json_string(std::string_view text)
+    {
+        std::string escaped;
+        for (const char c : text)
+            if (c == '"' || c == '\\')
+                (escaped += '\\') += c;
+            else if ((c >= 0 && c < ' ') || c == '\x7F')
+                escaped += "\\u00" + printable({&c, 1}).substr(2);
+            else
+                escaped += c;
+        // Names are UTF-8, so what is left to escape comes out in JSON's way.
+        return '"' + printable(escaped) + '"';
+    }
+
+    // In quotes where it could pass for part of the report.
+    static std::string as_text(const std::string& name)
+    {
+        const bool is_plain = name != "sum" && name.front() != ' '
+            && name.back() != ' ' && name.find_first_of("\"\\") == name.npos
+            && name.find(": ") == name.npos && name.find("->") == name.npos
+            && printable(name) == name;
+        return is_plain ? name : json_string(name);
+    }
+
+    std::string shown(vertex v) const
+    {
+        if (!m_graph.has_names)
+            return m_graph.name_of(v);
+        return m_asked.wants_json ? json_string(m_graph.names[v])
+                                  : as_text(m_graph.names[v]);
+    }
+
+    void begin(const key& k)
+    {
+        std::string words = k.name.empty() ? k.words : k.words + ' ';
+        const std::string name = k.name.empty() ? "" : as_text(k.name);
+        if (!m_asked.wants_json)
+            m_out << words << name << ": ";
+        else
+        {
+            std::replace(words.begin(), words.end(), ' ', '_');
+            m_out << std::exchange(m_separator, ",\n  ")
+                  << json_string(words + name) << ": ";
+        }
+    }
+
+    std::ostream& m_out;
+    const problem& m_graph;
+    const request& m_asked;
+    const char* m_separator = "{\n  ";
+};
+
+} // namespace graph_zdo::tool
+
+#endif

@@ -1,0 +1,126 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+// What is the same for both number types.
+
+#include "job.hpp"
+
+#include <boost/graph/with_tolerance.hpp>
+
+#include <algorithm>
+
+namespace graph_zdo::tool
+{
+
+namespace
+{
+
+solution solve_in_doubles(
+    const problem& graph, const request& asked, const cycle_listener& on_cycle)
+{
+    std::vector<double> weights = graph.weights.as_doubles();
+    // Raising all weights alike would not change which mean is best.
+    if (asked.tolerance != 0 && asked.what != task::best_cycle)
+    {
+        const auto raised
+            = boost::with_tolerance(weights.data(), asked.tolerance);
+        for (std::size_t a = 0; a < weights.size(); ++a)
+            weights[a] = get(raised, static_cast<std::ptrdiff_t>(a));
+    }
+    return solve_as(
+        graph, weights, graph.transits.as_doubles(), asked, on_cycle);
+}
+
+solution solve_as_typed(
+    const problem& graph, const request& asked, const cycle_listener& on_cycle)
+{
+    if (graph.weights.is_exact() && graph.transits.is_exact()
+        && (asked.tolerance == 0 || asked.what == task::best_cycle))
+        try
+        {
+            return solve_as(graph, graph.weights.fixed(),
+                graph.transits.fixed(), asked, on_cycle);
+        }
+        catch (const std::overflow_error&)
+        {
+            // Many decimal places can leave no room for a sum.
+            if (!graph.weights.may_round())
+                throw;
+        }
+    return solve_in_doubles(graph, asked, on_cycle);
+}
+
+// The lengths of the tree's paths, without the tolerance that chose them.
+number_column true_distances(const problem& graph, const arc_list& tree)
+{
+    std::vector<double> distance(tree.size());
+    std::vector<bool> is_known(tree.size());
+    std::vector<vertex> path;
+    for (vertex start = 0; start < tree.size(); ++start)
+    {
+        for (vertex v = start; !is_known[v] && tree[v] != no_arc;
+             v = graph.ends[tree[v]].first)
+            path.push_back(v);
+        for (; !path.empty(); path.pop_back())
+        {
+            const std::size_t a = tree[path.back()];
+            distance[path.back()]
+                = distance[graph.ends[a].first] + graph.weights[a];
+            is_known[path.back()] = true;
+        }
+    }
+    return {std::move(distance), graph.weights};
+}
+
+} // namespace
+
+solution solve(
+    const problem& graph, const request& asked, const cycle_listener& on_cycle)
+{
+    solution found = solve_as_typed(graph, asked, on_cycle);
+    if (found.pred.empty() || (asked.tolerance == 0 && !asked.target))
+        return found;
+    const arc_list tree = tree_arcs(graph, found.pred);
+    if (asked.tolerance != 0)
+        found.distance = true_distances(graph, tree);
+    if (asked.target && found.standings[*asked.target] == standing::reached)
+    {
+        arc_list& route = found.route.emplace();
+        for (vertex v = *asked.target; tree[v] != no_arc; v = found.pred[v])
+            route.push_back(tree[v]);
+        std::reverse(route.begin(), route.end());
+    }
+    return found;
+}
+
+arc_list tree_arcs(const problem& graph, const std::vector<vertex>& pred)
+{
+    arc_list tree(pred.size(), no_arc);
+    for (std::size_t a = 0; a < graph.ends.size() && !pred.empty(); ++a)
+        if (const auto [u, v] = graph.ends[a]; u != v && pred[v] == u
+            && (tree[v] == no_arc || graph.weights.is_less(a, tree[v])))
+            tree[v] = a;
+    return tree;
+}
+
+bool has_negative_cycle(
+    const problem& graph, const request& asked, const solution& found)
+{
+    if (asked.what == task::best_cycle)
+        return graph.weights.sum(found.cycle)
+            < -asked.tolerance * double(found.cycle.size());
+    return !found.cycle.empty() || found.cycles_listed != 0
+        || std::count(found.standings.begin(), found.standings.end(),
+               standing::unbounded)
+        != 0;
+}
+
+std::string distance_text(const solution& found, vertex v)
+{
+    if (found.standings[v] == standing::reached)
+        return found.distance.text(v);
+    return found.standings[v] == standing::unbounded ? "unbounded"
+                                                     : "unreached";
+}
+
+} // namespace graph_zdo::tool
