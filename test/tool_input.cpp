@@ -94,7 +94,8 @@ BOOST_AUTO_TEST_CASE(compressed_files)
     const std::string solve = " | " + graph_zdo("solve -");
     for (const std::string packer : {"gzip", "xz", "bzip2", "zstd"})
     {
-        expect(packer + (" <clean" + solve), 0, {"distance sum: 2.75\n"});
+        run(packer + " <clean >packed");
+        expect("cat packed" + solve, 0, {"distance sum: 2.75\n"});
         run(packer + " -1 <long >packed");
         expect("cat packed packed" + solve, 0, {"arcs: 80000\n"});
         for (const char* const kept : {"20", "9000", "-1", "-4"})

@@ -1,9 +1,9 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// The method of Cotton and Maler (2006), as one would write it from the paper
-// with the standard containers. Like ours, it returns the conflict, and brings
-// back the values on a refusal or a pop. It has no checks for overflow.
+// The method of Cotton and Maler (2006), written plainly with the standard
+// containers. Like ours, it returns the conflict, and brings back the values on
+// a refusal or a pop. It has no checks for overflow.
 
 #include "script.hpp"
 

@@ -7,6 +7,8 @@
 #include "edge_layout.hpp"
 #include "rows.hpp"
 
+#include <boost/graph/label_correcting/detail/support/basics.hpp>
+
 #include <algorithm>
 #include <unordered_map>
 
@@ -24,26 +26,41 @@ public:
     // What the names take beyond a numbered vertex.
     std::uintmax_t bytes() const { return m_bytes; }
 
-    vertex id_of(std::string_view field, const char* role)
+    // A name, with its place in the table if it is a plain small number.
+    struct lookup
+    {
+        std::string_view name;
+        std::optional<std::size_t> place;
+    };
+
+    // Apart from id_of(), so that other work can hide the cache miss.
+    lookup start(std::string_view field, const char* role)
     {
         if (field.empty())
             throw bad_input(std::string("missing ") + role);
         const auto number = whole_number(field);
         if (!number || *number >= most_direct
             || (field[0] == '0' && field.size() > 1))
-        {
-            const auto [entry, is_new] = m_by_name.try_emplace(as_utf8(field));
-            return is_new ? entry->second = add(entry->first) : entry->second;
-        }
-        const auto at = static_cast<std::size_t>(*number);
-        if (at >= m_by_number.size())
-            m_by_number.resize(at + 1, unseen);
-        return m_by_number[at] == unseen ? m_by_number[at] = add(field)
-                                         : m_by_number[at];
+            return {field, std::nullopt};
+        const auto place = static_cast<std::size_t>(*number);
+        if (place >= m_by_number.capacity())
+            reserve_in_huge_pages(m_by_number, 2 * place + 1);
+        if (place >= m_by_number.size())
+            m_by_number.resize(place + 1, unseen);
+        boost::label_correcting::detail::prefetch(&m_by_number[place]);
+        return {field, place};
+    }
+
+    vertex id_of(const lookup& wanted)
+    {
+        vertex& id = wanted.place
+            ? m_by_number[*wanted.place]
+            : m_by_name.try_emplace(as_utf8(wanted.name), unseen).first->second;
+        return id == unseen ? id = add(wanted.name) : id;
     }
 
 private:
-    // A table for names that are numbers takes up to 64 MB, and is several
+    // A table for names that are numbers fills up to 64 MB, and is several
     // times as fast as hashing them.
     static constexpr std::uint64_t most_direct = 1 << 24;
     static constexpr vertex unseen = ~vertex(0);
@@ -51,7 +68,9 @@ private:
     vertex add(std::string_view name)
     {
         m_bytes += 2 * (name.size() + sizeof(std::string));
-        m_names.emplace_back(name);
+        if (m_names.size() == m_names.capacity())
+            reserve_in_huge_pages(m_names, 3 * m_names.size() + 1);
+        m_names.push_back(as_utf8(name));
         return static_cast<vertex>(m_names.size() - 1);
     }
 
@@ -196,12 +215,13 @@ void read_edge_list(const std::vector<std::string_view>& sample,
         if (fields.size() == 0)
             continue;
         require_width(fields, layout);
-        const vertex u = names.id_of(fields[layout.source], "source");
-        const vertex v = names.id_of(fields[layout.target], "target");
+        const auto source = names.start(fields[layout.source], "source");
+        const auto target = names.start(fields[layout.target], "target");
         arcs.add_numbers(weights.plain(fields[layout.weight]),
             layout.transit ? transits.plain(fields[*layout.transit]) : "",
             options.is_undirected);
-        arcs.add_ends(u, v, options.is_undirected);
+        const vertex u = names.id_of(source);
+        arcs.add_ends(u, names.id_of(target), options.is_undirected);
         arcs.require_room(
             arcs.graph.names.size(), arcs.graph.ends.size(), names.bytes());
         ++rows;

@@ -26,6 +26,8 @@ std::string format_of(const std::vector<std::string_view>& sample)
     row words;
     for (const std::string_view text : sample)
     {
+        if (text.empty())
+            continue;
         // As DIMACS would split it.
         std::string line(text);
         std::replace_if(
@@ -182,6 +184,16 @@ void arc_collector::add_numbers(
 
 void arc_collector::add_ends(vertex u, vertex v, bool is_both_ways)
 {
+    // Room that is never touched costs nothing, while each move touches all.
+    if (const std::size_t size = graph.ends.size();
+        size + 2 > graph.ends.capacity())
+    {
+        const auto room = static_cast<std::size_t>(
+            std::min<std::uintmax_t>(8 * std::uintmax_t(size) + 8,
+                m_options.memory / impl::dimacs_parser::bytes_per_arc + 2));
+        reserve_in_huge_pages(graph.ends, room);
+        graph.weights.reserve(room + 2);
+    }
     graph.ends.emplace_back(u, v);
     if (is_both_ways)
         graph.ends.emplace_back(v, u);

@@ -7,6 +7,8 @@
 // Numbers as typed. They are kept exactly, as integers with one power of ten,
 // for as long as all of them fit 64 bits. After that they are doubles.
 
+#include "reserve.hpp"
+
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -36,6 +38,13 @@ public:
     void add(std::string_view word, const char* what);
     void add(double x);
     void repeat_last();
+    void reserve(std::size_t count)
+    {
+        if (m_is_exact)
+            reserve_in_huge_pages(m_fixed, count);
+        else
+            reserve_in_huge_pages(m_real, count);
+    }
 
     bool is_exact() const { return m_is_exact; }
     // Whether doubles would be no betrayal of what was typed.
