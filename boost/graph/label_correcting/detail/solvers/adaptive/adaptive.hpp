@@ -232,7 +232,7 @@ struct observed_adaptive
         // Each group of them ends with a look for a cycle.
         constexpr std::size_t small_graph = 2048;
         if (pass_cost(labels.arcs()) <= small_graph)
-            for (const unsigned count : {3U, 3U, 6U})
+            for (const unsigned count : {4U, 8U})
                 if (const outcome result = plain_sweeps(labels, count);
                     result != outcome::gave_up)
                     return result;
