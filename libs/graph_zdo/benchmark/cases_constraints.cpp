@@ -170,7 +170,7 @@ void constraints_case(const settings& chosen, const case_log& log)
             race("z3", play_z3, 25);
 #endif
             if (size == 100000)
-                race("warm-start", play_warm_starts, 150);
+                race("warm-start", play_warm_starts, 800);
         }
     for (const std::uint64_t rounds :
         {10000U, chosen.is_full ? 100000000U : 1000000U})
