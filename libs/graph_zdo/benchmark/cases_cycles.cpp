@@ -173,7 +173,7 @@ void least_mean_case(const settings& chosen, const case_log& log)
         race_least_mean(file.stem().string(), read_instance(file), log);
 
     // Of each shape, the first problems from this seed on that have cycles.
-    std::uint32_t seed = 7001;
+    std::uint32_t seed = 8001;
     for (const std::size_t arcs : {10000U, 100000U, 1000000U})
     {
         std::map<std::string, int> wanted{{"circuit", 2}, {"plane", 2},

@@ -19,27 +19,40 @@ struct unit_transits
     int operator[](arc_id) const { return 1; }
 };
 
-// In floating point, large weights on arcs between components would blur the
-// cycles behind them. Exact sums do not repay the search for components.
-template <bool Rounds, class Arcs>
-arc_table<typename Arcs::weight_type> cycle_candidates(const Arcs& arcs)
+// An arc between strong components is on no cycle, and only passes drops on.
+template <class Arcs>
+arc_table<typename Arcs::weight_type> arcs_on_cycles(const Arcs& arcs)
 {
-    if constexpr (Rounds)
-        return {arcs,
-            in_components(arcs,
-                [&](vertex_id u, arc_id a)
-                { return !is_infinite(arcs.weight(u, a)); })};
-    else
-        return {arcs, every_arc()};
+    return {arcs,
+        in_components(arcs,
+            [&](vertex_id u, arc_id a)
+            { return !is_infinite(arcs.weight(u, a)); })};
 }
 
-template <class Arcs, class Table>
-auto edges_of_cycle(
-    const Arcs& arcs, const Table& table, const std::vector<arc_id>& cycle)
+// transits_of(table) gives the transits of that table's arcs.
+template <class Arcs, class TransitsOf, class Transit>
+auto optimum_cycle(const Arcs& arcs, TransitsOf transits_of,
+    const Transit& longest_transit, bool is_greatest)
 {
+    using weight = typename Arcs::weight_type;
+    using table_type = arc_table<weight>;
+    using search = ratio_search<weight,
+        std::invoke_result_t<TransitsOf, const table_type&>>;
     std::vector<edge_of<typename Arcs::graph_type>> edges;
-    if (!cycle.empty())
-        translate_walk(arcs, table, table.head(cycle.back()), cycle, edges);
+    const auto finds_cycle_in = [&](const table_type& table)
+    {
+        const auto transits = transits_of(table);
+        const std::vector<arc_id> cycle
+            = search(table, transits, longest_transit, is_greatest).run();
+        if (!cycle.empty())
+            translate_walk(arcs, table, table.head(cycle.back()), cycle, edges);
+        return !cycle.empty();
+    };
+    // Finding the components pays only where many arcs lie between them, as
+    // when each vertex's best arc leads to a dead end. In floating point it is
+    // needed, since large weights on such arcs would blur the cycles behind.
+    if (search::rounds || !finds_cycle_in({arcs, every_arc()}))
+        finds_cycle_in(arcs_on_cycles(arcs));
     return edges;
 }
 
@@ -47,11 +60,9 @@ template <class Graph, class WeightMap>
 std::vector<edge_of<Graph>> optimum_mean_cycle(
     const Graph& g, const WeightMap& weight, bool is_greatest)
 {
-    using search = ratio_search<map_value<WeightMap>, unit_transits>;
-    const auto arcs = make_arcs(g, weight);
-    const auto table = cycle_candidates<search::rounds>(arcs);
-    return edges_of_cycle(
-        arcs, table, search(table, unit_transits(), 1, is_greatest).run());
+    return optimum_cycle(
+        make_arcs(g, weight), [](const auto&) { return unit_transits(); }, 1,
+        is_greatest);
 }
 
 // Returns the longest transit.
@@ -98,20 +109,22 @@ template <class Graph, class WeightMap, class TransitMap>
 std::vector<edge_of<Graph>> optimum_ratio_cycle(const Graph& g,
     const WeightMap& weight, const TransitMap& transit, bool is_greatest)
 {
-    using transit_list = std::vector<map_value<TransitMap>>;
-    using search = ratio_search<map_value<WeightMap>, transit_list>;
     const auto arcs = make_arcs(g, weight);
     const auto timed = make_arcs(g, transit);
-    const auto longest = require_transits(arcs, timed);
-    const auto table = cycle_candidates<search::rounds>(arcs);
-    transit_list transits;
-    transits.reserve(arc_count(table));
-    for (vertex_id u = 0; u < table.size(); ++u)
-        for_each_arc(table, u,
-            [&](arc_id a)
-            { transits.push_back(timed.weight(u, table.origin(arcs, u, a))); });
-    return edges_of_cycle(
-        arcs, table, search(table, transits, longest, is_greatest).run());
+    const auto transits_of = [&](const auto& table)
+    {
+        std::vector<map_value<TransitMap>> transits;
+        transits.reserve(arc_count(table));
+        for (vertex_id u = 0; u < table.size(); ++u)
+            for_each_arc(table, u,
+                [&](arc_id a) {
+                    transits.push_back(
+                        timed.weight(u, table.origin(arcs, u, a)));
+                });
+        return transits;
+    };
+    return optimum_cycle(
+        arcs, transits_of, require_transits(arcs, timed), is_greatest);
 }
 
 } // namespace boost::label_correcting::detail

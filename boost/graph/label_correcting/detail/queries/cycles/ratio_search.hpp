@@ -72,12 +72,11 @@ public:
     {
     }
 
-    // Empty if there is no cycle.
+    // Empty if the vertices' best arcs close no cycle. They always do where
+    // every arc is on one.
     std::vector<arc_id> run()
     {
-        choose_greedily([](vertex_id, arc_id) { return true; });
-        if (m_best.empty())
-            choose_greedily(in_components(m_table, every_arc()));
+        choose_greedily();
         while (!m_best.empty() && finds_cycle_below(measure<exact>(m_best)))
             ++m_round;
         return std::move(m_best);
@@ -127,8 +126,7 @@ private:
     };
 
     // Among the cycles that arise if each vertex takes its best arc.
-    template <class Follows>
-    void choose_greedily(Follows follows)
+    void choose_greedily()
     {
         buffer<arc_id> chosen(m_table.size());
         buffer<vertex_id> next(m_table.size());
@@ -136,14 +134,12 @@ private:
         {
             const arc_id end = m_table.first(u + 1);
             arc_id best = m_table.first(u);
-            while (best != end && !follows(u, best))
-                ++best;
             for (arc_id a = best; a != end; ++a)
             {
                 const bool is_better = m_sign > 0
                     ? m_table.weight(a) < m_table.weight(best)
                     : m_table.weight(best) < m_table.weight(a);
-                best = is_better && follows(u, a) ? a : best;
+                best = is_better ? a : best;
             }
             chosen[u] = best;
             next[u] = best == end ? no_vertex : m_table.head(best);
