@@ -17,6 +17,21 @@
 namespace boost::label_correcting::detail
 {
 
+// False on a negative cycle anywhere.
+template <class Labeling>
+bool settle_from_zero(Labeling& labels)
+{
+    return settle<solver_for<typename Labeling::value>>(
+        labels, [&] { start_all_at_zero(labels); });
+}
+
+template <class Distance, class Table>
+bool has_negative_cycle(const Table& table)
+{
+    labeling labels(table, arithmetic<Distance>());
+    return !settle_from_zero(labels);
+}
+
 // Adds to `chosen` the busiest vertex of some negative cycles that avoid it.
 // False if there are none.
 template <class Distance, class Table>
@@ -26,8 +41,7 @@ bool cut_more_cycles(const Table& table, vertex_set& chosen)
         [&](vertex_id u, arc_id a)
         { return !chosen.contains(u) && !chosen.contains(table.head(a)); });
     labeling labels(rest, arithmetic<Distance>());
-    if (settle<solver_for<Distance>>(
-            labels, [&] { start_all_at_zero(labels); }))
+    if (settle_from_zero(labels))
         return false;
     const auto cut = [&](vertex_id start)
     {
@@ -70,9 +84,8 @@ void list_cycles_in(const Table& table, vertex_id through, vertex_id most_arcs,
         starts = vertices_on_all_negative_cycles<Distance>(table);
     // The bounds for many arcs cost more than asking whether there is any
     // cycle.
-    else if (vertex_set chosen(table.size());
-             most_arcs > ways_back<Table, Distance>::most_told_apart
-             && !cut_more_cycles<Distance>(table, chosen))
+    else if (most_arcs > ways_back<Table, Distance>::most_told_apart
+        && !has_negative_cycle<Distance>(table))
         starts.clear();
     if (starts.empty())
         return;
