@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.16...3.31)
-project(graph_zdo VERSION 1.0.0 LANGUAGES CXX
+project(graph_zdo VERSION 1.1.0 LANGUAGES CXX
   DESCRIPTION "Shortest paths with negative weights for Boost.Graph")
 
 if(NOT TARGET Boost::headers)
