@@ -64,6 +64,8 @@ BOOST_AUTO_TEST_CASE(each_spelling_gives_the_clean_answer)
     check_clean("1.5,B,A\n-0.25,C,B\n2,C,A\n",
         "--source-column 3 --target-column 2 --weight-column 1");
     check_clean("a 1 1.5 0\n1 2 -0.25 0\na 2 2 0\n");
+    for (const char* const like_dimacs : {"a 1 2 0\n", "section b 2\n"})
+        check(like_dimacs, "", 2, {"g:1: ", "add --format edges)\n"});
     check("a 1 2 0\n", "--format edges", 0, {"distance sum: 2\n"});
     check("A B 1,500\n", "--decimal-comma", 0, {"distance sum: 1.5\n"});
     check("Z\xFCrich,\x80,1\n", "--distances", 0,

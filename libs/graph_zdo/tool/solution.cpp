@@ -5,6 +5,7 @@
 
 #include "job.hpp"
 
+#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
 #include <boost/graph/with_tolerance.hpp>
 
 #include <algorithm>
@@ -14,6 +15,8 @@ namespace graph_zdo::tool
 
 namespace
 {
+
+namespace impl = boost::label_correcting::detail;
 
 solution solve_in_doubles(
     const problem& graph, const request& asked, const cycle_listener& on_cycle)
@@ -54,21 +57,11 @@ solution solve_as_typed(
 number_column true_distances(const problem& graph, const arc_list& tree)
 {
     std::vector<double> distance(tree.size());
-    std::vector<bool> is_known(tree.size());
-    std::vector<vertex> path;
-    for (vertex start = 0; start < tree.size(); ++start)
-    {
-        for (vertex v = start; !is_known[v] && tree[v] != no_arc;
-             v = graph.ends[tree[v]].first)
-            path.push_back(v);
-        for (; !path.empty(); path.pop_back())
-        {
-            const std::size_t a = tree[path.back()];
-            distance[path.back()]
-                = distance[graph.ends[a].first] + graph.weights[a];
-            is_known[path.back()] = true;
-        }
-    }
+    const auto parent_of = [&](vertex v)
+    { return tree[v] == no_arc ? impl::no_vertex : graph.ends[tree[v]].first; };
+    impl::for_each_top_down(graph.vertex_count, parent_of,
+        [&](vertex v)
+        { distance[v] = distance[parent_of(v)] + graph.weights[tree[v]]; });
     return {std::move(distance), graph.weights};
 }
 

@@ -6,6 +6,8 @@
 #include "block_stream.hpp"
 #include "text.hpp"
 
+#include <boost/graph/label_correcting/detail/dimacs/text_encoding.hpp>
+
 #include <utility>
 
 namespace graph_zdo::tool
@@ -54,29 +56,12 @@ struct wide_decoder
 
 block_stream::producer decoded_to_utf8(block_stream& bytes)
 {
-    using namespace std::string_view_literals;
-    const std::string start(bytes.peek(4).substr(0, 4));
-    const auto drops = [&](std::string_view mark)
-    {
-        const bool is_there = start.compare(0, mark.size(), mark) == 0;
-        for (std::size_t i = 0; is_there && i < mark.size(); ++i)
-            bytes.sbumpc();
-        return is_there;
-    };
-    const auto has_zeros_from = [&](std::size_t at)
-    {
-        return start.size() == 4 && start[at] == 0 && start[at + 2] == 0
-            && start[1 - at] != 0 && start[3 - at] != 0;
-    };
-    if (drops("\xFF\xFE\0\0"sv))
-        return wide_decoder{bytes, 4, false};
-    if (drops("\0\0\xFE\xFF"sv))
-        return wide_decoder{bytes, 4, true};
-    if (drops("\xFF\xFE") || has_zeros_from(1))
-        return wide_decoder{bytes, 2, false};
-    if (drops("\xFE\xFF") || has_zeros_from(0))
-        return wide_decoder{bytes, 2, true};
-    drops("\xEF\xBB\xBF");
+    const auto found
+        = boost::label_correcting::detail::encoding_of(bytes.peek(4));
+    for (std::size_t i = 0; i < found.mark_size; ++i)
+        bytes.sbumpc();
+    if (found.unit_size > 1)
+        return wide_decoder{bytes, found.unit_size, found.is_big_endian};
     return [&bytes](std::string& text) { return append_block(bytes, text); };
 }
 

@@ -10,6 +10,7 @@
 #include <boost/graph/label_correcting/detail/dimacs/dimacs_parser.hpp>
 
 #include <cmath>
+#include <cstring>
 
 namespace graph_zdo::tool
 {
@@ -74,6 +75,17 @@ void read_dimacs(
     catch (const bad_input& error)
     {
         throw boost::dimacs_error(name, parser.line_number(), error.what());
+    }
+    catch (const boost::dimacs_error& error)
+    {
+        // Before the problem line, the format was only a guess.
+        if (parser.has_header() || !arcs.options().format.empty())
+            throw;
+        const std::size_t cause_at
+            = std::strlen(boost::dimacs_error(name, error.line(), "").what());
+        throw boost::dimacs_error(name, error.line(),
+            std::string(error.what()).substr(cause_at)
+                + " (if this is an edge list, add --format edges)");
     }
 }
 
@@ -141,14 +153,12 @@ bool line_source::next(std::string_view& line)
 void arc_collector::require_room(std::uintmax_t vertices, std::uintmax_t arcs,
     std::uintmax_t further_bytes) const
 {
-    using costs = impl::dimacs_parser;
     if (vertices > impl::most_vertices)
         throw bad_input(
             "more than " + std::to_string(impl::most_vertices) + " vertices");
-    const std::uintmax_t taken
-        = vertices * costs::bytes_per_vertex + further_bytes;
-    if (taken > m_options.memory
-        || arcs > (m_options.memory - taken) / costs::bytes_per_arc)
+    if (further_bytes > m_options.memory
+        || !impl::dimacs_parser::fits_in(
+            m_options.memory - further_bytes, vertices, arcs))
         throw bad_input(std::to_string(vertices) + " vertices and "
             + std::to_string(arcs) + " arcs are more than "
             + std::to_string(m_options.memory >> 20) + " MiB of memory holds");

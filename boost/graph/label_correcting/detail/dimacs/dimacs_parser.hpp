@@ -25,6 +25,15 @@ public:
     static constexpr std::uintmax_t bytes_per_vertex = 80;
     static constexpr std::uintmax_t bytes_per_arc = 48;
 
+    // Requires at most most_vertices.
+    static bool fits_in(
+        std::uintmax_t memory, std::uintmax_t vertices, std::uintmax_t arcs)
+    {
+        const std::uintmax_t for_vertices = vertices * bytes_per_vertex;
+        return for_vertices <= memory
+            && arcs <= (memory - for_vertices) / bytes_per_arc;
+    }
+
     // Takes each arc's weight and further number as words, in place of the
     // problem's weights.
     using number_taker
@@ -38,6 +47,7 @@ public:
     }
 
     std::size_t line_number() const { return m_lines.line_number(); }
+    bool has_header() const { return m_has_header; }
 
     dimacs_shortest_paths_problem parse()
     {
@@ -233,9 +243,7 @@ private:
         if (vertex_count > most_vertices)
             refuse("the header promises " + std::to_string(vertex_count)
                 + " vertices; the limit is " + std::to_string(most_vertices));
-        const std::uintmax_t for_vertices = vertex_count * bytes_per_vertex;
-        if (for_vertices > m_memory
-            || m_arc_count > (m_memory - for_vertices) / bytes_per_arc)
+        if (!fits_in(m_memory, vertex_count, m_arc_count))
             refuse("the header promises " + std::to_string(vertex_count)
                 + " vertices and " + std::to_string(m_arc_count)
                 + " arcs, more than " + std::to_string(m_memory >> 20)

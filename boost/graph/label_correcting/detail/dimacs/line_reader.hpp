@@ -7,6 +7,8 @@
 // Splits a stream into lines, whatever its line ends and Unicode encoding.
 // Characters outside ASCII matter only in comments, so they are not decoded.
 
+#include <boost/graph/label_correcting/detail/dimacs/text_encoding.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <streambuf>
@@ -73,41 +75,12 @@ private:
         return count != 0;
     }
 
-    // By the byte-order mark, or else by the zeros in the first character.
     void detect_encoding()
     {
-        using namespace std::string_view_literals;
-        const auto drops = [&](std::string_view mark)
-        {
-            const bool is_there = m_text.compare(0, mark.size(), mark) == 0;
-            if (is_there)
-                m_text.erase(0, mark.size());
-            return is_there;
-        };
-        const auto looks_wide = [&](std::size_t low)
-        {
-            return m_text.size() >= 4 && m_text[low] != 0
-                && m_text[1 - low] == 0 && m_text[low + 2] != 0
-                && m_text[3 - low] == 0;
-        };
-        const auto use = [&](std::size_t unit_size, std::size_t low_byte)
-        {
-            m_unit_size = unit_size;
-            m_low_byte = low_byte;
-        };
-        if (drops("\xFF\xFE\0\0"sv))
-            use(4, 0);
-        else if (drops("\0\0\xFE\xFF"sv))
-            use(4, 3);
-        else if (drops("\xFF\xFE") || looks_wide(0))
-            use(2, 0);
-        else if (drops("\xFE\xFF") || looks_wide(1))
-            use(2, 1);
-        else
-        {
-            drops("\xEF\xBB\xBF");
-            use(1, 0);
-        }
+        const text_encoding found = encoding_of(m_text);
+        m_text.erase(0, found.mark_size);
+        m_unit_size = found.unit_size;
+        m_low_byte = found.is_big_endian ? found.unit_size - 1 : 0;
     }
 
     // A unit that is cut short or outside ASCII becomes a question mark.
