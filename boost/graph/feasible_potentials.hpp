@@ -15,8 +15,8 @@ namespace boost
 // negative cycle and writes nothing. O(nm). Throws std::overflow_error if a
 // potential does not fit the map's type.
 template <class Graph, class PotentialMap, class WeightMap>
-[[nodiscard]] auto feasible_potentials(
-    const Graph& g, PotentialMap potential, WeightMap weight)
+[[nodiscard]] shortest_paths_result<label_correcting::detail::edge_type<Graph>>
+feasible_potentials(const Graph& g, PotentialMap potential, WeightMap weight)
 {
     namespace impl = label_correcting::detail;
     if constexpr (impl::require_graph_and_maps<Graph, WeightMap,
@@ -37,7 +37,7 @@ template <class Graph, class PotentialMap, class WeightMap>
         return result;
     }
     else
-        return shortest_paths_result<int>();
+        return {};
 }
 
 namespace graph

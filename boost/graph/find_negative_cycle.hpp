@@ -15,26 +15,27 @@ namespace boost
 // A negative cycle anywhere in g, in walking order, or an empty vector. O(nm).
 // Integer weights never overflow here.
 template <class Graph, class WeightMap>
-[[nodiscard]] auto find_negative_cycle(const Graph& g, WeightMap weight)
+[[nodiscard]] std::vector<label_correcting::detail::edge_type<Graph>>
+find_negative_cycle(const Graph& g, WeightMap weight)
 {
     namespace impl = label_correcting::detail;
     if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
         return impl::cycle_with_room(g, weight);
     else
-        return std::vector<int>();
+        return {};
 }
 
 // The same, but only a cycle whose mean edge weight is below -tolerance. It
 // uses with_tolerance, but keeps a sum of two integers exact.
 template <class Graph, class WeightMap, class Tolerance>
-[[nodiscard]] auto find_negative_cycle(
-    const Graph& g, WeightMap weight, Tolerance tolerance)
+[[nodiscard]] std::vector<label_correcting::detail::edge_type<Graph>>
+find_negative_cycle(const Graph& g, WeightMap weight, Tolerance tolerance)
 {
     namespace impl = label_correcting::detail;
     if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
         return impl::cycle_below(g, weight, tolerance);
     else
-        return std::vector<int>();
+        return {};
 }
 
 namespace graph

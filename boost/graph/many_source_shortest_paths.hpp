@@ -23,9 +23,9 @@ template <class Graph,
     class Sources
     = std::initializer_list<label_correcting::detail::vertex_of<Graph>>,
     class WeightMap, class OnRow>
-[[nodiscard]] auto many_source_shortest_paths(const Graph& g,
-    const Sources& sources, WeightMap weight, OnRow&& on_row,
-    std::size_t threads = 1)
+[[nodiscard]] shortest_paths_result<label_correcting::detail::edge_type<Graph>>
+many_source_shortest_paths(const Graph& g, const Sources& sources,
+    WeightMap weight, OnRow&& on_row, std::size_t threads = 1)
 {
     namespace impl = label_correcting::detail;
     if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
@@ -57,7 +57,7 @@ template <class Graph,
                 : impl::cycle_edges(potentials)};
     }
     else
-        return shortest_paths_result<int>();
+        return {};
 }
 
 namespace graph
