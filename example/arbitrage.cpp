@@ -4,7 +4,6 @@
 // Currency arbitrage: a round of trades whose rates multiply to more than 1 is
 // a negative cycle of minus their logarithms.
 
-// tag::program[]
 #include <boost/graph/adjacency_matrix.hpp>
 #include <boost/graph/find_negative_cycle.hpp>
 
@@ -47,4 +46,3 @@ int main()
     }
     std::cout << "1000 becomes " << amount << '\n';
 }
-// end::program[]

@@ -4,7 +4,6 @@
 // The fastest clock that a circuit can have, however its registers are moved.
 // A signal must get round each loop in as many ticks as the loop has registers.
 
-// tag::program[]
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/optimum_cycles.hpp>
 
@@ -42,4 +41,3 @@ int main()
     std::cout << "\na tick takes at least " << double(delay) / registers
               << " ps\n";
 }
-// end::program[]

@@ -4,7 +4,6 @@
 // The shortest schedule for four jobs on three machines, by branch and bound.
 // The variables are start times, and each branch orders two operations.
 
-// tag::program[]
 #include <boost/graph/difference_constraints.hpp>
 
 #include <array>
@@ -87,4 +86,3 @@ int main()
                   << ", " << shop.best_starts[i + 1] << " and "
                   << shop.best_starts[i + 2] << '\n';
 }
-// end::program[]

@@ -3,7 +3,6 @@
 
 // All profitable round trips of at most three trades, from the currency held.
 
-// tag::program[]
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/for_each_negative_cycle.hpp>
 #include <boost/graph/with_tolerance.hpp>
@@ -53,4 +52,3 @@ int main()
                       << 100 * std::expm1(-sum) << "%\n";
         });
 }
-// end::program[]

@@ -3,7 +3,6 @@
 
 // Adds constraints one at a time, and takes some back.
 
-// tag::program[]
 #include <boost/graph/difference_constraints.hpp>
 
 #include <iostream>
@@ -36,4 +35,3 @@ int main()
     std::cout << "and now again " << times.value(leave) - times.value(arrive)
               << '\n';
 }
-// end::program[]

@@ -3,7 +3,6 @@
 
 // Moving a caller over from bellman_ford_shortest_paths.
 
-// tag::program[]
 #include <boost/graph/adaptive_shortest_paths.hpp>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/bellman_ford_shortest_paths.hpp>
@@ -28,20 +27,15 @@ int main()
                             .distance_map(distance.data())
                             .predecessor_map(pred.data());
 
-    // tag::rename[]
     if (boost::bellman_ford_shortest_paths(g, params))
         std::cout << "before: " << distance[3] << '\n';
     if (boost::adaptive_shortest_paths(g, params))
         std::cout << "after: " << distance[3] << '\n';
-    // end::rename[]
 
-    // tag::short_form[]
     add_edge(3, 2, -1, g);
     const auto result = boost::adaptive_shortest_paths(
         g, 0, pred.data(), distance.data(), get(boost::edge_weight, g));
     if (!result)
         for (const auto& e : result.negative_cycle)
             std::cout << "on the cycle: " << e << '\n';
-    // end::short_form[]
 }
-// end::program[]

@@ -4,7 +4,6 @@
 // Minimum-cost flow by cycle cancelling: while the residual graph has a
 // negative cycle, send flow round it.
 
-// tag::program[]
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/find_negative_cycle.hpp>
@@ -68,4 +67,3 @@ int main()
     }
     std::cout << "least cost: " << total << '\n';
 }
-// end::program[]

@@ -3,7 +3,6 @@
 
 // Two exchange rates that agree, although their logarithms do not quite.
 
-// tag::program[]
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/find_negative_cycle.hpp>
 #include <boost/graph/with_tolerance.hpp>
@@ -26,4 +25,3 @@ int main()
               << find_negative_cycle(g, with_tolerance(cost, 1e-12)).size()
               << '\n';
 }
-// end::program[]

@@ -4,7 +4,6 @@
 // Many routes for an electric car on one road map. Going downhill charges the
 // battery, so those roads have a negative cost.
 
-// tag::program[]
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/difference_constraints.hpp>
 #include <boost/graph/feasible_potentials.hpp>
@@ -47,4 +46,3 @@ int main()
             std::cout << " costs " << route->bound << '\n';
         }
 }
-// end::program[]

@@ -4,7 +4,6 @@
 // A schedule with least and greatest time lags. An edge u -> v of weight w says
 // start[u] <= start[v] + w, and minus the potentials are the earliest starts.
 
-// tag::program[]
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/feasible_potentials.hpp>
 
@@ -57,4 +56,3 @@ int main()
     lag(1, 3, 9, false);
     print_schedule(g);
 }
-// end::program[]

@@ -3,7 +3,6 @@
 
 // A visitor that traces ZDO's scans and deferrals, and counts its checks.
 
-// tag::program[]
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/zdo_shortest_paths.hpp>
 
@@ -15,6 +14,8 @@ using graph
         boost::no_property, boost::property<boost::edge_weight_t, int>>;
 using vertex = graph::vertex_descriptor;
 
+constexpr std::array names{'s', 'a', 'b', 'c'};
+
 // The base counts, and the members add two of the optional events.
 struct tracer : boost::bellman_visitor<boost::relaxation_check_counter>
 {
@@ -22,13 +23,11 @@ struct tracer : boost::bellman_visitor<boost::relaxation_check_counter>
 
     static void examine_vertex(vertex v, const graph&)
     {
-        std::cout << "scan "
-                  << "sabc"[v] << '\n';
+        std::cout << "scan " << names[v] << '\n';
     }
     static void defer_vertex(vertex v, const graph&)
     {
-        std::cout << "defer "
-                  << "sabc"[v] << '\n';
+        std::cout << "defer " << names[v] << '\n';
     }
 };
 
@@ -56,4 +55,3 @@ int main()
     std::cout << counts.main << " main and " << counts.auxiliary
               << " auxiliary checks\n";
 }
-// end::program[]

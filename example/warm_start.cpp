@@ -4,7 +4,6 @@
 // Solving again after some weights drop. The old labels are still lengths of
 // paths or more, so a call with no root carries on from them.
 
-// tag::program[]
 #include <boost/graph/adaptive_shortest_paths.hpp>
 #include <boost/graph/adjacency_list.hpp>
 
@@ -34,4 +33,3 @@ int main()
     if (boost::adaptive_shortest_paths(g, maps))
         std::cout << distance[4] << " by way of " << pred[4] << '\n';
 }
-// end::program[]

@@ -1,13 +1,11 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// The cheapest flights with few stops, and all routes that tie for cheapest.
+// All routes that tie for cheapest.
 
-// tag::program[]
 #include <boost/graph/adaptive_shortest_paths.hpp>
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/filtered_graph.hpp>
-#include <boost/graph/hop_limited_shortest_walk.hpp>
 
 #include <algorithm>
 #include <functional>
@@ -17,7 +15,6 @@ using flights
     = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
         boost::no_property, boost::property<boost::edge_weight_t, int>>;
 
-// tag::paths[]
 template <class Graph>
 void print_paths(
     const Graph& g, std::vector<std::size_t> path, std::size_t goal)
@@ -37,7 +34,6 @@ void print_paths(
             path.pop_back();
         }
 }
-// end::paths[]
 
 int main()
 {
@@ -50,13 +46,6 @@ int main()
     add_edge(1, 4, 70, g);
     const auto fare = get(boost::edge_weight, g);
 
-    // tag::walk[]
-    if (const auto walk = boost::hop_limited_shortest_walk(g, 0, 4, 2, fare))
-        for (const auto& e : *walk)
-            std::cout << "fly " << e << " for " << fare[e] << '\n';
-    // end::walk[]
-
-    // tag::ties[]
     std::vector<int> distance(num_vertices(g));
     if (!boost::adaptive_shortest_paths(
             g, 0, boost::dummy_property_map(), distance.data(), fare))
@@ -68,6 +57,4 @@ int main()
             && from + fare[e] == distance[target(e, g)];
     };
     print_paths(boost::filtered_graph(g, is_tight), {0}, 4);
-    // end::ties[]
 }
-// end::program[]
