@@ -47,8 +47,12 @@ def with_means(corner: str, grid: Grid, further: Grid) -> Table:
         for name, cells in rows.items()]
 
 
-def zdo(rows: list[Row]) -> Table:
-    """Times over Tarjan's."""
+def has_hub(subject: str) -> bool:
+    return subject.split()[0] in ("star", "bad-gor")
+
+
+def over_tarjan(rows: list[Row]) -> Grid:
+    """The times of ZDO and ZDO-Bits over Tarjan's."""
     tarjan = grid_of(rows, "zdo", "seconds of tarjan")
     grid: Grid = defaultdict(dict)
     for solver in ("zdo", "zdo_bits"):
@@ -59,8 +63,12 @@ def zdo(rows: list[Row]) -> Table:
                 grid[name][f"{solver}, {kind}"] = Cell(
                     cell.value / other.value,
                     cell.bound + ("<" if other.bound else ""))
-    ordinary = {name: cells for name, cells in grid.items()
-                if name.split()[0] not in ("star", "bad-gor")}
+    return grid
+
+
+def zdo(rows: list[Row]) -> Table:
+    grid = over_tarjan(rows)
+    ordinary = {name: grid[name] for name in grid if not has_hub(name)}
     return with_means("Family", grid,
                       {"The same without star and bad-gor": means(ordinary)})
 

@@ -1,6 +1,6 @@
 """Tables on the problems that are composed from seeds."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from results import FIVE, PEERS, Instance, geometric_mean
 from tables import Table, figure
@@ -24,8 +24,7 @@ PARTS: dict[str, Test] = {
 }
 
 
-def raced(instances: list[Instance],
-          rivals: tuple[str, ...]) -> list[Instance]:
+def raced(instances: list[Instance], rivals: Sequence[str]) -> list[Instance]:
     return [i for i in instances if "adaptive" in i.runs and i.has_any(rivals)]
 
 

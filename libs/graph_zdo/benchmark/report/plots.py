@@ -1,22 +1,25 @@
-"""Dot plots in SVG: a row per family, a panel per numbering, a log scale."""
+"""Plots in SVG, on log scales."""
 
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from html import escape
 
+from manual_tables import RIVALS, by_answer, mean_lead
 from results import FIVE, PEERS, Instance, by_family
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 COLOURS = ("#0072b2", "#e69f00", "#cc79a7", "#009e73")
+NUMBERINGS = {"given": "vertices numbered as given",
+              "permuted": "vertices numbered at random"}
 LEFT, PANEL, GAP, TOP, ROW = 130, 350, 40, 80, 17
 
 
 @dataclass(frozen=True)
 class Series:
     label: str
-    # The value, and whether it is only a bound.
-    value_of: Callable[[Instance], tuple[float, bool]]
+    # The value and whether it is only a bound, or None if nothing is known.
+    value_of: Callable[[Instance], tuple[float, bool] | None]
 
 
 def text(x: float, y: float, words: str, anchor: str = "middle") -> str:
@@ -34,6 +37,14 @@ def dot(x: float, y: float, colour: str, is_hollow: bool = False) -> str:
             f'stroke-width="1.5" fill="{"none" if is_hollow else colour}"/>')
 
 
+def picture(width: int, height: int, parts: list[str]) -> str:
+    return "\n".join([
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" '
+        f'height="{height}" viewBox="0 0 {width} {height}" '
+        'font-family="sans-serif" font-size="12">',
+        '<rect width="100%" height="100%" fill="white"/>', *parts, "</svg>\n"])
+
+
 def panel(left: int, rows: list[Instance], series: list[Series],
           powers: range) -> Iterator[str]:
     def x_of(power: float) -> float:
@@ -41,7 +52,7 @@ def panel(left: int, rows: list[Instance], series: list[Series],
         return left + PANEL * min(max(share, 0), 1)
 
     bottom = TOP + ROW * len(rows)
-    yield text(left + PANEL / 2, TOP - 18, f"{rows[0].ids} ids")
+    yield text(left + PANEL / 2, TOP - 18, NUMBERINGS[rows[0].ids])
     for power in powers:
         yield line(x_of(power), TOP - 8, x_of(power), bottom - 6,
                    "#777" if power == 0 else "#ccc")
@@ -50,8 +61,8 @@ def panel(left: int, rows: list[Instance], series: list[Series],
         y = TOP + ROW * index
         yield line(left, y, left + PANEL, y, "#eee")
         for one, colour in reversed(list(zip(series, COLOURS))):
-            value, is_bound = one.value_of(instance)
-            yield dot(x_of(math.log10(value)), y, colour, is_bound)
+            if (known := one.value_of(instance)) is not None:
+                yield dot(x_of(math.log10(known[0])), y, colour, known[1])
 
 
 def dot_plot(title: str, instances: list[Instance], series: list[Series],
@@ -60,14 +71,10 @@ def dot_plot(title: str, instances: list[Instance], series: list[Series],
     panels = [[min((i for i in group if i.ids == ids),
                    key=lambda i: abs(math.log(i.arcs / 1e6)))
                for group in by_family(instances).values()]
-              for ids in ("given", "permuted")]
+              for ids in NUMBERINGS]
     width = LEFT + 2 * (PANEL + GAP)
     height = TOP + ROW * len(panels[0]) + 20
-    parts = [f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" '
-             f'height="{height}" viewBox="0 0 {width} {height}" '
-             'font-family="sans-serif" font-size="12">',
-             '<rect width="100%" height="100%" fill="white"/>',
-             text(width / 2, 16, title)]
+    parts = [text(width / 2, 16, title)]
     legend = [(one.label, colour, False)
               for one, colour in zip(series, COLOURS)]
     for index, (label, colour, is_hollow) in enumerate(
@@ -78,7 +85,7 @@ def dot_plot(title: str, instances: list[Instance], series: list[Series],
               for index, instance in enumerate(panels[0])]
     for index, rows in enumerate(panels):
         parts += panel(LEFT + index * (PANEL + GAP), rows, series, powers)
-    return "\n".join([*parts, "</svg>\n"])
+    return picture(width, height, parts)
 
 
 def race_plot(instances: list[Instance]) -> str:
@@ -88,17 +95,48 @@ def race_plot(instances: list[Instance]) -> str:
                                  i.best(names).is_capped))
 
     return dot_plot(
-        "Time, in plain passes over the arcs (left is faster)", instances,
-        [best_of("adaptive", ("adaptive",)), best_of("best of the five", FIVE),
+        "Time, in plain passes over the edges (left is faster)", instances,
+        [best_of("adaptive", ("adaptive",)),
+         best_of("fastest of the five", FIVE),
          best_of("fastest peer", PEERS)], range(-1, 5))
 
 
 def five_plot(instances: list[Instance]) -> str:
     def over_tarjan(name: str) -> Series:
-        return Series(name, lambda i: (
-            i.runs[name].passes / i.runs["tarjan"].passes,
-            i.runs[name].is_capped or i.runs["tarjan"].is_capped))
+        def ratio(i: Instance) -> tuple[float, bool] | None:
+            run, tarjan = i.runs[name], i.runs["tarjan"]
+            # Two runs that end at the cap would look like a tie.
+            if run.is_capped and tarjan.is_capped:
+                return None
+            return (run.passes / tarjan.passes,
+                    run.is_capped or tarjan.is_capped)
+
+        return Series(name, ratio)
 
     return dot_plot(
         "Time over that of Tarjan's algorithm (left is faster)", instances,
-        [over_tarjan(name) for name in FIVE if name != "tarjan"], range(-2, 3))
+        [over_tarjan(name) for name in FIVE if name != "tarjan"], range(-3, 3))
+
+
+def headline_plot(instances: list[Instance]) -> str:
+    """Bars that start at a tie."""
+    left, decade, top, row = 290, 150, 26, 20
+    bars = [(f"{answer}: against {name}", mean_lead(part, RIVALS[rival]),
+             colour)
+            for (answer, part), colour in zip(by_answer(instances).items(),
+                                              COLOURS)
+            for rival, name in (("Boost's Bellman-Ford", "Boost"),
+                                ("The fastest peer", "the fastest peer"))]
+    parts = [text(8, 16, f"The adaptive solver on {len(instances)} graphs "
+                  "that it was not tuned on (geometric means, log scale)",
+                  "start")]
+    for index, (label, lead, colour) in enumerate(bars):
+        y = top + row * index
+        length = max(decade * math.log10(lead.value), 0)
+        parts += [text(left - 8, y + 12, label, "end"),
+                  f'<rect x="{left}" y="{y}" width="{length:.0f}" '
+                  f'height="{row - 4}" fill="{colour}"/>',
+                  text(left + length + 6, y + 12, str(lead), "start")]
+    bottom = top + row * len(bars)
+    return picture(760, bottom + 4,
+                   [*parts, line(left, top - 2, left, bottom - 2, "#777")])

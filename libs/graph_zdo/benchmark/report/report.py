@@ -5,9 +5,9 @@ from pathlib import Path
 
 import case_tables
 import composed
-import plots
+import manual
 import tables
-from results import FIVE, read_instances, read_rows
+from results import read_instances, read_rows
 
 
 def main() -> None:
@@ -15,39 +15,23 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     parser.add_argument(
         "--manual", type=Path, metavar="FOLDER",
-        help="write the manual's tables and plots there; needs a full run")
+        help="write the manual's figures there instead; needs a full run")
     given = parser.parse_args()
+    if given.manual is not None:
+        manual.write(given.folder, given.manual)
+        return
 
     instances = read_instances(given.folder / "times.csv")
     unseen = read_instances(given.folder / "composed.csv")
     cases = read_rows(given.folder / "cases.csv")
-    summary = {
-        "composed": composed.leads(unseen),
-        "composed_losses": composed.losses(unseen),
-        "counts": tables.counts(read_rows(given.folder / "counts.csv")),
-        "five": tables.the_five(instances),
-        "cases": tables.cases(cases),
-        "zdo": case_tables.zdo(cases),
-        "least_mean": case_tables.least_mean(cases),
-        "constraints": case_tables.constraints(cases),
-        "leads": tables.leads(instances),
-        "large_leads": tables.leads([i for i in instances if i.arcs > 5e6]),
-        "losses": tables.losses(instances),
-    }
-    if given.manual is None:
-        print("\n".join(tables.as_text(table) for table in summary.values()
-                        if len(table) > 1), end="")
-        return
-
-    summary["instances"] = tables.each_instance(instances)
-    files = {f"{name}.adoc": tables.as_asciidoc(table)
-             for name, table in summary.items()}
-    with_five = [i for i in instances if i.has_any(FIVE)]
-    files["race.svg"] = plots.race_plot(with_five)
-    files["five.svg"] = plots.five_plot(with_five)
-    given.manual.mkdir(parents=True, exist_ok=True)
-    for name, content in files.items():
-        (given.manual / name).write_text(content, encoding="utf-8")
+    summary = [
+        composed.leads(unseen), composed.losses(unseen),
+        tables.counts(read_rows(given.folder / "counts.csv")),
+        tables.cases(cases), case_tables.zdo(cases),
+        case_tables.least_mean(cases), case_tables.constraints(cases),
+        tables.leads(instances), tables.losses(instances)]
+    print("\n".join(tables.as_text(table) for table in summary
+                    if len(table) > 1), end="")
 
 
 if __name__ == "__main__":

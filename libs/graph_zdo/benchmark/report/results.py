@@ -17,6 +17,7 @@ Row = dict[str, str]
 class Run:
     """A capped run counts as its cap."""
 
+    seconds: float
     passes: float
     is_capped: bool
     peak_bytes: int
@@ -32,7 +33,6 @@ class Instance:
     vertices: int
     arcs: int
     row: Row
-    checks_per_arc: float = 0
     runs: dict[str, Run] = field(default_factory=dict)
 
     @property
@@ -70,10 +70,8 @@ def read_instances(path: Path) -> list[Instance]:
         instance = found.setdefault(
             key, Instance(*key, int(row["vertices"]), int(row["arcs"]), row))
         instance.runs[row["algorithm"]] = Run(
-            float(row["passes"]), row["bound"] == "at least",
-            int(row["peak_bytes"]))
-        if row["checks_per_arc"]:
-            instance.checks_per_arc = float(row["checks_per_arc"])
+            float(row["seconds"]), float(row["passes"]),
+            row["bound"] == "at least", int(row["peak_bytes"]))
     return list(found.values())
 
 

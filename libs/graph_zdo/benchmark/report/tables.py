@@ -2,8 +2,8 @@
 
 from collections import Counter
 
-from results import (FIVE, LIBRARIES, PEERS, Instance, Row, Run, by_family,
-                     geometric_mean)
+from phrases import Lead
+from results import FIVE, LIBRARIES, PEERS, Instance, Row, geometric_mean
 
 Table = list[list[str]]
 
@@ -17,10 +17,6 @@ DETAILS = ("our seconds", "other seconds", "checked over unchecked")
 
 def figure(value: float) -> str:
     return f"{value:.0f}" if value >= 100 else f"{value:.3g}"
-
-
-def passes_of(run: Run) -> str:
-    return (">" if run.is_capped else "") + figure(run.passes)
 
 
 def leads(instances: list[Instance]) -> Table:
@@ -53,35 +49,6 @@ def losses(instances: list[Instance]) -> Table:
         and i.loses_to(RIVALS[label], 2)]
 
 
-def the_five(instances: list[Instance]) -> Table:
-    table = [["Algorithm", "Time over Tarjan's", "Faster than Tarjan",
-              "Fastest of the five", "Capped"]]
-    raced = [i for i in instances if all(name in i.runs for name in FIVE)
-             and not i.best(FIVE).is_capped]
-    for name in FIVE if raced else ():
-        ratios = [i.runs[name].passes / i.runs["tarjan"].passes for i in raced]
-        table.append([
-            name, figure(geometric_mean(ratios)),
-            f"{sum(ratio < 1 for ratio in ratios)} of {len(raced)}",
-            str(sum(i.runs[name] is i.best(FIVE) for i in raced)),
-            str(sum(i.runs[name].is_capped for i in raced))])
-    return table
-
-
-def each_instance(instances: list[Instance]) -> Table:
-    table = [["Instance", "Ids", "Arcs", "Adaptive", "Best of the five",
-              "Fastest peer", "Checks per arc", "Bytes per vertex"]]
-    for group in by_family(instances).values():
-        table += [
-            [i.name, i.ids, str(i.arcs), passes_of(i.runs["adaptive"]),
-             passes_of(i.best(FIVE)) if i.has_any(FIVE) else "not run",
-             passes_of(i.best(PEERS)),
-             figure(i.checks_per_arc),
-             figure(i.runs["adaptive"].peak_bytes / i.vertices)]
-            for i in sorted(group, key=lambda i: i.ids)]
-    return table
-
-
 def agreement(cell: Row) -> str:
     if not cell["thesis"]:
         return "Blank in the thesis"
@@ -105,11 +72,14 @@ def counts(cells: list[Row]) -> Table:
 
 
 def cases(rows: list[Row]) -> Table:
+    def result(row: Row) -> str:
+        value, is_capped = float(row["value"]), row["bound"] == "at least"
+        if row["quantity"] == "times faster":
+            return str(Lead(value, is_capped))
+        return "at least " * is_capped + f"{figure(value)} {row['quantity']}"
+
     return [["Case", "Subject", "Figure"]] + [
-        [row["case"], row["subject"],
-         ("at least " if row["bound"] == "at least" else "")
-         + f"{figure(float(row['value']))} {row['quantity']}"]
-        for row in rows
+        [row["case"], row["subject"], result(row)] for row in rows
         if row["quantity"] not in DETAILS and ";" not in row["subject"]]
 
 
@@ -122,3 +92,9 @@ def as_text(table: Table) -> str:
 def as_asciidoc(table: Table) -> str:
     rows = "".join("|" + " |".join(row) + "\n" for row in table)
     return f"[%header%autowidth]\n|===\n{rows}|===\n"
+
+
+def as_markdown(table: Table) -> str:
+    heading, *rows = table
+    return "".join("| " + " | ".join(row) + " |\n"
+                   for row in [heading, ["---"] * len(heading), *rows])

@@ -1,0 +1,48 @@
+"""Writes all of the manual's figures, for doc/run to put in place."""
+
+from pathlib import Path
+
+import manual_facts
+import manual_tables
+import plots
+from results import FIVE, read_instances, read_rows
+from tables import as_asciidoc, as_markdown
+
+
+def write(results: Path, folder: Path) -> None:
+    untuned = read_instances(results / "composed.csv")
+    timed = read_instances(results / "times.csv")
+    cases = read_rows(results / "cases.csv")
+    # A graph from a file has no parameter.
+    public = [i for i in timed if not i.parameter]
+    families = [i for i in timed if i.parameter]
+    with_five = [i for i in families if i.has_any(FIVE)]
+
+    tables = {
+        "untuned": manual_tables.standings(untuned),
+        "groups": manual_tables.groups(untuned),
+        "public": manual_tables.public(public),
+        "families": manual_tables.standings(families),
+        "constraints": manual_tables.constraints(cases),
+        "five": manual_tables.the_five(with_five),
+        "zdo": manual_tables.zdo(cases),
+        "counts": manual_tables.counts(read_rows(results / "counts.csv")),
+    }
+    facts = (manual_facts.on_untuned(untuned)
+             | manual_facts.on_families(families)
+             | manual_facts.on_least_mean(cases)
+             | manual_facts.on_cases(cases))
+    files = {
+        **{f"{name}.adoc": as_asciidoc(rows) for name, rows in tables.items()},
+        "facts.adoc": "".join(f":{name}: {words}\n"
+                              for name, words in facts.items()),
+        "headline.md": as_markdown(manual_tables.standings(untuned, (
+            "Boost's Bellman-Ford", "The fastest peer",
+            "The fastest of the five"))),
+        "headline.svg": plots.headline_plot(untuned),
+        "race.svg": plots.race_plot(with_five),
+        "five.svg": plots.five_plot(with_five),
+    }
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, content in files.items():
+        (folder / name).write_text(content, encoding="utf-8")

@@ -1,0 +1,87 @@
+"""The figures that the manual's sentences name, as AsciiDoc attributes."""
+
+from case_tables import grid_of
+from composed import raced
+from manual_tables import leads_in, mean_lead
+from phrases import Lead, duration, lead_span, rounded, span
+from results import FIVE, Instance, Row, geometric_mean
+
+Facts = dict[str, str]
+
+
+def values_in(rows: list[Row], case: str, quantity: str,
+              part: str = "") -> list[float]:
+    """Those of the subjects that contain the part."""
+    return [float(row["value"]) for row in rows if row["case"] == case
+            and row["quantity"] == quantity and part in row["subject"]]
+
+
+def on_untuned(instances: list[Instance]) -> Facts:
+    return {
+        "untuned-count": str(len(instances)),
+        "untuned-capped": str(sum(i.runs["boost"].is_capped
+                                  for i in instances)),
+        "untuned-passes": rounded(geometric_mean(
+            [i.runs["adaptive"].passes for i in instances])),
+        "dijkstra-count": str(len(raced(instances, ("dijkstra",)))),
+        "dijkstra": str(mean_lead(instances, ("dijkstra",))),
+    }
+
+
+def on_families(instances: list[Instance]) -> Facts:
+    return {
+        "family-graphs": str(len(instances) // 2),
+        "bytes-a-vertex": rounded(max(
+            i.runs["adaptive"].peak_bytes / i.vertices
+            for i in instances if i.vertices > 1e5)),
+    }
+
+
+def on_least_mean(rows: list[Row]) -> Facts:
+    leads = [min(cells.values()).value for cells in
+             grid_of(rows, "least-mean", "times faster").values()]
+    return {"least-mean-count": str(len(leads)),
+            "least-mean": str(Lead(geometric_mean(leads))),
+            "least-mean-worst": str(Lead(min(leads)))}
+
+
+def on_cases(rows: list[Row]) -> Facts:
+    def leads(case: str, start: str = "", end: str = "") -> str:
+        return lead_span(leads_in(rows, case, start, end))
+
+    def values(case: str, quantity: str, part: str = "") -> str:
+        return span(values_in(rows, case, quantity, part))
+
+    def time(case: str, part: str) -> str:
+        return duration(*values_in(rows, case, "our seconds", part))
+
+    small = "small-lists"
+    return {
+        "huge-given": time("huge", "given"),
+        "huge-permuted": time("huge", "permuted"),
+        "tiny-csr": leads("tiny", end="csr"),
+        "tiny-list": leads("tiny", end="adjacency_list"),
+        "small": lead_span(Lead(1 / share) for share in values_in(
+            rows, small, "of the stock function's time")),
+        "small-losses": values(small, "take over 1.25 times as long"),
+        "small-worst": str(Lead(1 / max(
+            values_in(rows, small, "of its time at worst")))),
+        "drop-in": leads("drop-in", end="adaptive adjacency_list"),
+        "augmented": leads("augmented"),
+        "checks": rounded(max(values_in(rows, "checks", "percent more time"))),
+        "compile-adaptive": leads("compile", "adaptive"),
+        "compile-five": lead_span(lead for name in FIVE for lead in
+                                  leads_in(rows, "compile", end=name)),
+        "packing": leads("packing"),
+        "routes": leads("routes"),
+        "constraint-memory": values("constraints", "kB of memory"),
+        "market": leads("market"),
+        "cancelling": leads("cycle-cancelling"),
+        "all-pairs": leads("all-pairs", "one"),
+        "two-threads": leads("all-pairs", "two"),
+        "unbounded": values("unbounded", "nanoseconds per cycle"),
+        "reader": values("reader", "megabytes per second"),
+        "edge-list": values("edge-list", "megabytes per second"),
+        "hub": leads("hub", "bad-gor", " 100000"),
+        "hub-time": values("hub", "ns an arc"),
+    }

@@ -1,0 +1,126 @@
+"""The manual's tables, which are short and give their ratios in words."""
+
+from collections.abc import Sequence
+
+import tables
+from case_tables import has_hub, over_tarjan
+from composed import PARTS, having, raced
+from phrases import Lead, duration, lead_span
+from results import FIVE, PEERS, Instance, Row, geometric_mean
+from tables import Table
+
+RIVALS = {"Boost's Bellman-Ford": ("boost",), "LEMON": ("lemon",),
+          "igraph": ("igraph",), "The deque": ("deque",),
+          "The fastest peer": PEERS, "The fastest of the five": FIVE}
+ANSWERS = {"No negative cycle": PARTS["solved"],
+           "A negative cycle": PARTS["with a cycle"]}
+# Smaller gaps are within the machine's noise.
+LOSS_FACTOR = 1.25
+
+
+def mean_lead(instances: list[Instance], rivals: Sequence[str]) -> Lead:
+    return Lead(geometric_mean(
+        [i.lead_over(rivals) for i in raced(instances, rivals)]))
+
+
+def by_answer(instances: list[Instance]) -> dict[str, list[Instance]]:
+    return {label: list(filter(test, instances))
+            for label, test in ANSWERS.items()}
+
+
+def standings(instances: list[Instance],
+              rivals: Sequence[str] = tuple(RIVALS)) -> Table:
+    parts = by_answer(instances)
+    table = [["Against",
+              *(f"{label} ({len(part)})" for label, part in parts.items()),
+              "Losses", "Worst loss"]]
+    for label in rivals:
+        names = RIVALS[label]
+        ran = raced(instances, names)
+        lost = [i.lead_over(names) for i in ran
+                if i.loses_to(names, LOSS_FACTOR)]
+        table.append([
+            label, *(str(mean_lead(part, names)) for part in parts.values()),
+            f"{len(lost)} of {len(ran)}",
+            str(Lead(min(lost))) if lost else "none"])
+    return table
+
+
+def groups(instances: list[Instance]) -> Table:
+    tests = {"New seeds of the tuning shapes": having("seeds", "reporting"),
+             "Shapes written after the tuning": having("seeds", "late"),
+             "On a CSR graph": PARTS["CSR"],
+             "On an `adjacency_list`": PARTS["adjacency_list"]}
+    return [["Problems", *ANSWERS]] + [
+        [label, *(str(mean_lead(part, PEERS)) for part in
+                  by_answer(list(filter(test, instances))).values())]
+        for label, test in tests.items()]
+
+
+def public(instances: list[Instance]) -> Table:
+    def lead(i: Instance, rivals: Sequence[str]) -> str:
+        return str(Lead(i.lead_over(rivals), i.best(rivals).is_capped))
+
+    shown = sorted((i for i in instances if i.ids == "given"),
+                   key=lambda i: (i.row["answer"] == "cycle", i.arcs))
+    return [["Graph", "Edges", "Negative cycle", "Our time", "Against Boost",
+             "Against the fastest peer"]] + [
+        [i.family, f"{i.arcs:,}",
+         "yes" if i.row["answer"] == "cycle" else "no",
+         duration(i.runs["adaptive"].seconds), lead(i, ("boost",)),
+         lead(i, PEERS)] for i in shown]
+
+
+def the_five(instances: list[Instance]) -> Table:
+    ran = [i for i in raced(instances, FIVE) if not i.best(FIVE).is_capped]
+    table = [["Algorithm", "Against Tarjan's", "Fastest of the five",
+              "Stopped at the cap"]]
+    for name in FIVE:
+        lead = Lead(geometric_mean(
+            [i.runs["tarjan"].passes / i.runs[name].passes for i in ran]))
+        table.append([
+            f"`{name}`", "" if name == "tarjan" else str(lead),
+            f"{sum(i.runs[name] is i.best(FIVE) for i in ran)} of {len(ran)}",
+            str(sum(i.runs[name].is_capped for i in ran))])
+    return table
+
+
+def leads_in(rows: list[Row], case: str, start: str = "",
+             end: str = "") -> list[Lead]:
+    """Those of the subjects with that start and end."""
+    return [Lead(float(row["value"]), row["bound"] == "at least")
+            for row in rows
+            if row["case"] == case and row["quantity"] == "times faster"
+            and row["subject"].startswith(start)
+            and row["subject"].endswith(end)]
+
+
+def constraints(rows: list[Row]) -> Table:
+    peers = {"textbook": "the textbook", "z3": "Z3",
+             "warm-start": "a warm start"}
+    return [["Script", *(f"Against {name}" for name in peers.values())]] + [
+        [script, *(lead_span(leads_in(rows, "constraints", script, peer))
+                   for peer in peers)]
+        for script in ("search", "stream", "chain")]
+
+
+def zdo(rows: list[Row]) -> Table:
+    grid = over_tarjan(rows)
+    table = [["Algorithm and graph", "On the two hub families",
+              "On the others", "Wins among the others", "Worst loss"]]
+    for column in next(iter(grid.values())):
+        leads = {name: Lead(1 / cells[column].value,
+                            "<" in cells[column].bound)
+                 for name, cells in grid.items()}
+        hubs = [leads.pop(name) for name in grid if has_hub(name)]
+        others = [lead.value for lead in leads.values()]
+        table.append([
+            column, str(min(hubs)), str(Lead(geometric_mean(others))),
+            f"{sum(lead > 1 for lead in others)} of {len(others)}",
+            str(Lead(min(others)))])
+    return table
+
+
+def counts(cells: list[Row]) -> Table:
+    heading, *_, totals = tables.counts(cells)
+    return [heading[1:], totals[1:]]
