@@ -23,6 +23,35 @@ std::string solve_sample(const std::string& name, const std::string& options)
         + options);
 }
 
+// A "$ " line there is a command, and the lines below it are what it prints.
+BOOST_AUTO_TEST_CASE(prints_what_the_manual_shows)
+{
+    run("cp " + quote(GRAPH_ZDO_ROOT "/example/graphs") + "/* . && ln -s "
+        + quote(GRAPH_ZDO_TOOL) + " graph_zdo");
+    std::ifstream page(GRAPH_ZDO_ROOT "/doc/tool.adoc");
+    std::vector<std::pair<std::string, std::string>> samples;
+    bool is_in_sample = false;
+    for (std::string line; std::getline(page, line);)
+        if (line.rfind("$ ", 0) == 0)
+        {
+            samples.emplace_back(line.substr(2), "");
+            is_in_sample = true;
+        }
+        else if (line.empty() || line == "....")
+            is_in_sample = false;
+        else if (is_in_sample)
+            samples.back().second += line + '\n';
+
+    BOOST_TEST(samples.size() >= 5U);
+    const std::string without_time = " | sed -E 's/(time\"?: )[0-9.]+/\\1/'";
+    for (const auto& [command, shown] : samples)
+    {
+        write("shown", shown);
+        BOOST_TEST(run("PATH=.:$PATH; (" + command + ") 2>&1" + without_time)
+            == run("cat shown" + without_time));
+    }
+}
+
 BOOST_AUTO_TEST_CASE(solves_the_samples)
 {
     for (const std::string name : algorithms)
