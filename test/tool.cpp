@@ -43,12 +43,15 @@ BOOST_AUTO_TEST_CASE(prints_what_the_manual_shows)
             samples.back().second += line + '\n';
 
     BOOST_TEST(samples.size() >= 5U);
-    const std::string without_time = " | sed -E 's/(time\"?: )[0-9.]+/\\1/'";
+    const auto without_time = [&](const std::string& command)
+    {
+        return run("PATH=.:$PATH; (" + command
+            + R"() 2>&1 | sed -E 's/(time"?: )[0-9.]+/\1/')");
+    };
     for (const auto& [command, shown] : samples)
     {
         write("shown", shown);
-        BOOST_TEST(run("PATH=.:$PATH; (" + command + ") 2>&1" + without_time)
-            == run("cat shown" + without_time));
+        BOOST_TEST(without_time(command) == without_time("cat shown"));
     }
 }
 
