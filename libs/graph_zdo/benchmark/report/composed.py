@@ -1,14 +1,14 @@
 """Tables on the problems that are composed from seeds."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
-from results import FIVE, PEERS, Instance, geometric_mean
+from results import FIVE, LOSS_FACTOR, PEERS, Instance, mean_lead, raced
 from tables import Table, figure
 
 Test = Callable[[Instance], bool]
 
 # Whom the adaptive solver is held against, and by how much it may lose.
-BOUNDS = (("fastest peer", PEERS, 1.25), ("best of the five", FIVE, 2))
+BOUNDS = (("fastest peer", PEERS, LOSS_FACTOR), ("best of the five", FIVE, 2))
 
 
 def having(column: str, value: str) -> Test:
@@ -24,13 +24,10 @@ PARTS: dict[str, Test] = {
 }
 
 
-def raced(instances: list[Instance], rivals: Sequence[str]) -> list[Instance]:
-    return [i for i in instances if "adaptive" in i.runs and i.has_any(rivals)]
-
-
-def mean_lead(instances: list[Instance], rivals: tuple[str, ...]) -> str:
-    leads = [i.lead_over(rivals) for i in raced(instances, rivals)]
-    return figure(geometric_mean(leads)) if leads else "none"
+def lead_cell(instances: list[Instance], rivals: tuple[str, ...]) -> str:
+    if not raced(instances, rivals):
+        return "none"
+    return figure(mean_lead(instances, rivals))
 
 
 def by_seeds(instances: list[Instance]) -> dict[str, list[Instance]]:
@@ -45,7 +42,7 @@ def leads(instances: list[Instance]) -> Table:
         for label, test in PARTS.items():
             part = list(filter(test, group))
             table.append([seeds, label, str(len(part)), *(
-                mean_lead(part, rivals)
+                lead_cell(part, rivals)
                 for rivals in (("boost",), ("dijkstra",), PEERS, FIVE))])
     return table
 
@@ -57,7 +54,8 @@ def losses(instances: list[Instance]) -> Table:
         lists = list(filter(PARTS["adjacency_list"], group))
         for part, (label, rivals, factor) in (
                 *((group, bound) for bound in BOUNDS),
-                (lists, ("Boost on an adjacency_list", ("boost",), 1.25))):
+                (lists, ("Boost on an adjacency_list", ("boost",),
+                         LOSS_FACTOR))):
             ran = raced(part, rivals)
             lost = [i for i in ran if i.loses_to(rivals, factor)]
             worst = min(lost, key=lambda i: i.lead_over(rivals), default=None)

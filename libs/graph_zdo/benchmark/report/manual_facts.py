@@ -1,10 +1,9 @@
 """The figures that the manual's sentences name, as AsciiDoc attributes."""
 
 from case_tables import grid_of
-from composed import raced
-from manual_tables import leads_in, mean_lead
+from manual_tables import leads_in
 from phrases import Lead, duration, lead_span, rounded, span
-from results import FIVE, Instance, Row, geometric_mean
+from results import FIVE, Instance, Row, geometric_mean, mean_lead, raced
 
 Facts = dict[str, str]
 
@@ -24,7 +23,7 @@ def on_untuned(instances: list[Instance]) -> Facts:
         "untuned-passes": rounded(geometric_mean(
             [i.runs["adaptive"].passes for i in instances])),
         "dijkstra-count": str(len(raced(instances, ("dijkstra",)))),
-        "dijkstra": str(mean_lead(instances, ("dijkstra",))),
+        "dijkstra": str(Lead(mean_lead(instances, ("dijkstra",)))),
     }
 
 
@@ -49,8 +48,8 @@ def on_cases(rows: list[Row]) -> Facts:
     def leads(case: str, start: str = "", end: str = "") -> str:
         return lead_span(leads_in(rows, case, start, end))
 
-    def values(case: str, quantity: str, part: str = "") -> str:
-        return span(values_in(rows, case, quantity, part))
+    def values(case: str, quantity: str) -> str:
+        return span(values_in(rows, case, quantity))
 
     def time(case: str, part: str) -> str:
         return duration(*values_in(rows, case, "our seconds", part))

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 import tables
 from case_tables import has_hub, over_tarjan
-from composed import PARTS, having, raced
+from composed import PARTS, having
 from phrases import Lead, duration, lead_span
-from results import FIVE, PEERS, Instance, Row, geometric_mean
+from results import (FIVE, LOSS_FACTOR, PEERS, Instance, Row, geometric_mean,
+                     mean_lead, raced)
 from tables import Table
 
 RIVALS = {"Boost's Bellman-Ford": ("boost",), "LEMON": ("lemon",),
@@ -14,13 +15,6 @@ RIVALS = {"Boost's Bellman-Ford": ("boost",), "LEMON": ("lemon",),
           "The fastest peer": PEERS, "The fastest of the five": FIVE}
 ANSWERS = {"No negative cycle": PARTS["solved"],
            "A negative cycle": PARTS["with a cycle"]}
-# Smaller gaps are within the machine's noise.
-LOSS_FACTOR = 1.25
-
-
-def mean_lead(instances: list[Instance], rivals: Sequence[str]) -> Lead:
-    return Lead(geometric_mean(
-        [i.lead_over(rivals) for i in raced(instances, rivals)]))
 
 
 def by_answer(instances: list[Instance]) -> dict[str, list[Instance]]:
@@ -40,7 +34,8 @@ def standings(instances: list[Instance],
         lost = [i.lead_over(names) for i in ran
                 if i.loses_to(names, LOSS_FACTOR)]
         table.append([
-            label, *(str(mean_lead(part, names)) for part in parts.values()),
+            label,
+            *(str(Lead(mean_lead(part, names))) for part in parts.values()),
             f"{len(lost)} of {len(ran)}",
             str(Lead(min(lost))) if lost else "none"])
     return table
@@ -52,7 +47,7 @@ def groups(instances: list[Instance]) -> Table:
              "On a CSR graph": PARTS["CSR"],
              "On an `adjacency_list`": PARTS["adjacency_list"]}
     return [["Problems", *ANSWERS]] + [
-        [label, *(str(mean_lead(part, PEERS)) for part in
+        [label, *(str(Lead(mean_lead(part, PEERS))) for part in
                   by_answer(list(filter(test, instances))).values())]
         for label, test in tests.items()]
 

@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from html import escape
 
-from manual_tables import RIVALS, by_answer, mean_lead
-from results import FIVE, PEERS, Instance, by_family
+from manual_tables import RIVALS, by_answer
+from phrases import Lead
+from results import FIVE, PEERS, Instance, by_family, mean_lead
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
 COLOURS = ("#0072b2", "#e69f00", "#cc79a7", "#009e73")
@@ -121,8 +122,8 @@ def five_plot(instances: list[Instance]) -> str:
 def headline_plot(instances: list[Instance]) -> str:
     """Bars that start at a tie."""
     left, decade, top, row = 290, 150, 26, 20
-    bars = [(f"{answer}: against {name}", mean_lead(part, RIVALS[rival]),
-             colour)
+    bars = [(f"{answer}: against {name}",
+             Lead(mean_lead(part, RIVALS[rival])), colour)
             for (answer, part), colour in zip(by_answer(instances).items(),
                                               COLOURS)
             for rival, name in (("Boost's Bellman-Ford", "Boost"),

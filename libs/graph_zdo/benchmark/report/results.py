@@ -9,6 +9,8 @@ from pathlib import Path
 FIVE = ("zdo", "zdo_bits", "tarjan", "pallottino", "goldberg_radzik")
 LIBRARIES = ("boost", "lemon", "igraph")
 PEERS = (*LIBRARIES, "deque", "dijkstra")
+# Smaller gaps are within the machine's noise.
+LOSS_FACTOR = 1.25
 
 Row = dict[str, str]
 
@@ -77,6 +79,15 @@ def read_instances(path: Path) -> list[Instance]:
 
 def geometric_mean(values: Sequence[float]) -> float:
     return math.exp(sum(map(math.log, values)) / len(values))
+
+
+def raced(instances: list[Instance], rivals: Sequence[str]) -> list[Instance]:
+    return [i for i in instances if "adaptive" in i.runs and i.has_any(rivals)]
+
+
+def mean_lead(instances: list[Instance], rivals: Sequence[str]) -> float:
+    return geometric_mean(
+        [i.lead_over(rivals) for i in raced(instances, rivals)])
 
 
 def by_family(instances: Iterable[Instance]) -> dict[str, list[Instance]]:

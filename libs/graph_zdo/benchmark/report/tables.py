@@ -3,7 +3,7 @@
 from collections import Counter
 
 from phrases import Lead
-from results import FIVE, LIBRARIES, PEERS, Instance, Row, geometric_mean
+from results import FIVE, LIBRARIES, PEERS, Instance, Row, mean_lead, raced
 
 Table = list[list[str]]
 
@@ -23,18 +23,16 @@ def leads(instances: list[Instance]) -> Table:
     table = [["Adaptive against", "Times faster", "Given ids", "Permuted ids",
               "Capped", "Lost", "Worst"]]
     for label, rivals in RIVALS.items():
-        raced = [i for i in instances
-                 if i.has_any(rivals) and "adaptive" in i.runs]
-        if not raced:
+        ran = raced(instances, rivals)
+        if not ran:
             continue
-        means = [geometric_mean([i.lead_over(rivals) for i in raced
-                                 if ids in (i.ids, "all")])
+        means = [mean_lead([i for i in ran if ids in (i.ids, "all")], rivals)
                  for ids in ("all", "given", "permuted")]
-        worst = min(raced, key=lambda i: i.lead_over(rivals))
+        worst = min(ran, key=lambda i: i.lead_over(rivals))
         table.append([
             label, *map(figure, means),
-            f"{sum(i.best(rivals).is_capped for i in raced)} of {len(raced)}",
-            str(sum(i.lead_over(rivals) < 1 for i in raced)),
+            f"{sum(i.best(rivals).is_capped for i in ran)} of {len(ran)}",
+            str(sum(i.lead_over(rivals) < 1 for i in ran)),
             f"{worst.lead_over(rivals):.2f} ({worst.name}, {worst.ids})"])
     return table
 
