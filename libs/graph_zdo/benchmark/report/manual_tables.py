@@ -67,10 +67,11 @@ def public(instances: list[Instance]) -> Table:
 
 
 def the_five(instances: list[Instance]) -> Table:
-    ran = [i for i in raced(instances, FIVE) if not i.best(FIVE).is_capped]
+    ran = [i for i in instances if all(name in i.runs for name in FIVE)
+           and not i.best(FIVE).is_capped]
     table = [["Algorithm", "Against Tarjan's", "Fastest of the five",
               "Stopped at the cap"]]
-    for name in FIVE:
+    for name in FIVE if ran else ():
         lead = Lead(geometric_mean(
             [i.runs["tarjan"].passes / i.runs[name].passes for i in ran]))
         table.append([

@@ -6,6 +6,7 @@ from pathlib import Path
 import case_tables
 import composed
 import manual
+import manual_tables
 import tables
 from results import read_instances, read_rows
 
@@ -27,6 +28,7 @@ def main() -> None:
     summary = [
         composed.leads(unseen), composed.losses(unseen),
         tables.counts(read_rows(given.folder / "counts.csv")),
+        manual_tables.the_five(instances),
         tables.cases(cases), case_tables.zdo(cases),
         case_tables.least_mean(cases), case_tables.constraints(cases),
         tables.leads(instances), tables.losses(instances)]
