@@ -83,9 +83,9 @@ impl::offer exact_offer(int from, int weight, int to)
     if (weight == std::numeric_limits<Weight>::max())
         return impl::offer::worse;
     if (sum >= std::numeric_limits<Distance>::max())
-        return impl::offer::too_long;
+        return impl::offer::overflow;
     if (sum < std::numeric_limits<Distance>::min())
-        return impl::offer::too_short;
+        return impl::offer::underflow;
     if (sum == to)
         return impl::offer::tie;
     return sum < to ? impl::offer::better : impl::offer::worse;
@@ -106,7 +106,7 @@ bool is_judged_rightly(Distance from, Weight weight, Distance to)
         return found == expected && candidate == from + weight;
     const bool may_pass_for_worse = expected == impl::offer::tie
         ? !WithTies
-        : expected == impl::offer::too_long
+        : expected == impl::offer::overflow
             && to != std::numeric_limits<Distance>::max();
     return found == expected
         || (may_pass_for_worse && found == impl::offer::worse);

@@ -126,8 +126,8 @@ private:
             u, m_arcs.weight(u, a), m_arcs.head(a));
         if (improves(result))
             return reduced_cost::negative;
-        if (result == offer::too_long)
-            m_labels.note_too_long();
+        if (result == offer::overflow)
+            m_labels.note_overflow();
         return result == offer::tie ? reduced_cost::zero
                                     : reduced_cost::positive;
     }

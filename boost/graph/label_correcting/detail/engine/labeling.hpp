@@ -31,8 +31,8 @@ public:
 
     // Whether arcs may be tested ahead of their scan, or in place of it. A
     // visitor is promised each scan in one piece.
-    static constexpr bool can_sift = !is_watched
-        && Arithmetic::template can_sift<typename Arcs::weight_type>;
+    static constexpr bool can_prefilter_arcs = !is_watched
+        && Arithmetic::template can_prefilter_arcs<typename Arcs::weight_type>;
 
     labeling(const Arcs& arcs, Arithmetic numbers, Events events = {})
         : m_arcs(arcs), m_numbers(std::move(numbers)), m_events(events),
@@ -103,12 +103,12 @@ public:
     {
         m_labels.fill(Arithmetic::unreached());
         m_pending.clear();
-        m_saw_too_long = false;
+        m_saw_overflow = false;
     }
 
     // Whether some candidate was too long for the distance type.
-    bool saw_too_long() const { return m_saw_too_long; }
-    void note_too_long() { m_saw_too_long = true; }
+    bool saw_overflow() const { return m_saw_overflow; }
+    void note_overflow() { m_saw_overflow = true; }
 
     // After outcome::found_cycle: a vertex on a cycle among the parents, or
     // no_vertex if the run stopped because a path is below the type's range.
@@ -176,14 +176,14 @@ public:
             set_label(v, u, a, std::move(candidate));
             return closes_cycle(u, v, listener);
         }
-        if (BOOST_UNLIKELY(result == offer::too_short))
+        if (BOOST_UNLIKELY(result == offer::underflow))
         {
             relax_below_range(u, a, v, std::move(candidate));
             return true;
         }
         announce(on_edge_not_relaxed(), u, a);
-        if (BOOST_UNLIKELY(result == offer::too_long))
-            note_too_long();
+        if (BOOST_UNLIKELY(result == offer::overflow))
+            note_overflow();
 
         // The parent's drop was absorbed, so no better offer will come.
         if constexpr (attaches_again)
@@ -203,7 +203,7 @@ public:
     // The same, but arcs that have not been copied yet are read where they are.
     // That is the faster if u is seldom scanned again.
     template <class Listener>
-    BOOST_FORCEINLINE bool scan_in_passing(vertex_id u, Listener& listener)
+    BOOST_FORCEINLINE bool scan_without_copying(vertex_id u, Listener& listener)
     {
         if constexpr (Arcs::can_defer && !is_watched)
             if (m_arcs.is_deferred(u))
@@ -214,7 +214,8 @@ public:
         return scan(u, listener);
     }
 
-    // True only if a scan of u would change nothing. Requires can_sift.
+    // True only if a scan of u would change nothing. Requires
+    // can_prefilter_arcs.
     BOOST_FORCEINLINE bool is_idle(vertex_id u) const
     {
         const value from = distance(u);
@@ -311,7 +312,7 @@ private:
     small_buffer<parent_link> m_parents;
     vertex_set m_pending;
     vertex_id m_cycle_vertex = no_vertex;
-    bool m_saw_too_long = false;
+    bool m_saw_overflow = false;
 };
 
 // A listener for algorithms that keep no tree: calls on_label(v), and sees no

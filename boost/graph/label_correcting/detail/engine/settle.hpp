@@ -21,7 +21,7 @@ namespace boost::label_correcting::detail
 template <class Labeling, class IsExcused>
 void require_distances_fit(Labeling& labels, IsExcused is_excused)
 {
-    if (!labels.saw_too_long())
+    if (!labels.saw_overflow())
         return;
     const auto& arcs = labels.arcs();
     for (vertex_id u = 0; u < labels.size(); ++u)
@@ -32,7 +32,7 @@ void require_distances_fit(Labeling& labels, IsExcused is_excused)
                     const vertex_id v = arcs.head(a);
                     if (!labels.is_reached(v) && !is_excused(v)
                         && labels.template judge<false>(u, arcs.weight(u, a), v)
-                            == offer::too_long)
+                            == offer::overflow)
                         fail<std::overflow_error>(
                             "shortest paths: a reachable vertex has no "
                             "distance that fits the distance type");

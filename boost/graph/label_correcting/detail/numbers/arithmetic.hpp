@@ -23,14 +23,14 @@ enum class offer
     tie,
     better,
     // Worse than anything the distance type holds.
-    too_long,
+    overflow,
     // Better than anything the distance type holds.
-    too_short
+    underflow
 };
 
 inline bool improves(offer o)
 {
-    return o == offer::better || o == offer::too_short;
+    return o == offer::better || o == offer::underflow;
 }
 
 template <class Distance, class Combine = std::plus<>,
@@ -117,7 +117,7 @@ public:
     }
 
     // Compares from + weight with the label `to`. `candidate` is set when the
-    // result is `better` or `too_short`. Ties may pass for `worse` unless they
+    // result is `better` or `underflow`. Ties may pass for `worse` unless they
     // are asked for.
     template <bool WithTies, class Weight>
     BOOST_FORCEINLINE offer judge(const value& from, const Weight& weight,
@@ -159,7 +159,7 @@ public:
 
     // Whether may_matter serves these numbers.
     template <class Weight>
-    static constexpr bool can_sift
+    static constexpr bool can_prefilter_arcs
         = is_native&& is_machine_number<
               Weight> && (rounds || is_machine_integer<Weight>);
 
@@ -228,7 +228,7 @@ private:
                                                       : offer::better;
         if (BOOST_UNLIKELY(is_no_edge(weight)))
             return offer::worse;
-        return BOOST_LIKELY(is_reached(to)) ? offer::tie : offer::too_long;
+        return BOOST_LIKELY(is_reached(to)) ? offer::tie : offer::overflow;
     }
 
     template <class Weight>
@@ -292,11 +292,11 @@ private:
     BOOST_FORCEINLINE offer out_of_range(fit range, value& candidate)
     {
         if ((range == fit::above) == prefers_low())
-            return offer::too_long;
+            return offer::overflow;
         if constexpr (has_max<Distance>)
             candidate = range == fit::above ? (limits<Distance>::max)()
                                             : limits<Distance>::lowest();
-        return offer::too_short;
+        return offer::underflow;
     }
 
     bool reaches(const value& candidate)

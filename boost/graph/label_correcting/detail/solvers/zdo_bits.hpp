@@ -63,8 +63,8 @@ public:
                     m_ruled_out.erase(a);
                     m_inactive.insert(v);
                 }
-                else if (result == offer::too_long)
-                    m_labels.note_too_long();
+                else if (result == offer::overflow)
+                    m_labels.note_overflow();
                 else if (result == offer::tie && listener.is_detached(v))
                     m_ruled_out.erase(a); // the scan may have to attach v again
                 return false;

@@ -105,10 +105,10 @@ private:
             = m_numbers.template judge<false>(from, bound, x.value, lower);
         if (!improves(result))
             return true;
-        if (BOOST_UNLIKELY(v == m_tail || result == offer::too_short))
+        if (BOOST_UNLIKELY(v == m_tail || result == offer::underflow))
         {
             x.lowered_by = c;
-            m_result = result == offer::too_short ? spread::out_of_range
+            m_result = result == offer::underflow ? spread::out_of_range
                                                   : spread::closes_cycle;
             return false;
         }

@@ -102,9 +102,9 @@ private:
                 from, m_arcs.weight(u, a), m_labels[v], candidate);
             if (result == offer::worse || !admits(v))
                 continue;
-            if (result == offer::too_short)
+            if (result == offer::underflow)
                 return fit::below;
-            if (result == offer::too_long && !is_reached(v))
+            if (result == offer::overflow && !is_reached(v))
                 return fit::above;
             if (result != offer::better)
                 continue;

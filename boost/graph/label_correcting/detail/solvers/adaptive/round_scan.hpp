@@ -35,7 +35,7 @@ public:
     // True if a cycle has closed.
     BOOST_FORCEINLINE bool run(const vertex_list& round)
     {
-        if constexpr (Labeling::can_sift)
+        if constexpr (Labeling::can_prefilter_arcs)
             if (round.size() >= fewest_batched)
                 return scan_in_batches(round);
         listener drops = make_listener();

@@ -101,7 +101,7 @@ private:
 
             listener drops{*this, front, at + 1};
             m_pending.erase(u);
-            if (m_labels.scan_in_passing(u, drops))
+            if (m_labels.scan_without_copying(u, drops))
                 return true;
             if (BOOST_UNLIKELY(drops.lowest <= at))
             {
@@ -116,7 +116,7 @@ private:
                     return true;
             }
             idle_scans = drops.has_dropped ? 0 : idle_scans + 1;
-            if constexpr (Labeling::can_sift)
+            if constexpr (Labeling::can_prefilter_arcs)
                 if (BOOST_UNLIKELY(idle_scans >= idle_scans_before_haste)
                     && at + 1 == front)
                 {
@@ -191,7 +191,7 @@ outcome plain_sweeps(Labeling& labels, std::size_t count)
              u = pending.next(u + 1))
         {
             pending.erase(u);
-            if (labels.scan_in_passing(u, listener))
+            if (labels.scan_without_copying(u, listener))
                 return outcome::found_cycle;
         }
     if (pending.empty())
