@@ -2,6 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
 #include "families.hpp"
+#include "input/block_stream.hpp"
 #include "suites.hpp"
 
 #include <boost/graph/read_dimacs_shortest_paths.hpp>
@@ -19,9 +20,13 @@ instance published_instance(
     return graph;
 }
 
-instance read_instance(const std::filesystem::path& file)
+instance read_real_instance(const std::filesystem::path& file)
 {
-    std::ifstream in(file, std::ios::binary);
+    std::ifstream packed(file, std::ios::binary);
+    tool::block_stream bytes([&](std::string& text)
+        { return tool::append_block(*packed.rdbuf(), text); });
+    tool::block_stream plain(tool::unpacked(bytes));
+    std::istream in(&plain);
     const auto problem = boost::read_dimacs_shortest_paths(in, file.string());
     const auto* const lengths
         = std::get_if<std::vector<std::int64_t>>(&problem.weights);
@@ -29,11 +34,23 @@ instance read_instance(const std::filesystem::path& file)
         throw std::runtime_error(
             file.string() + ": the benchmark needs arcs with integer weights");
 
-    instance graph{problem.vertex_count, problem.source.value_or(0), {}};
+    instance graph{problem.vertex_count, problem.source, {}};
     for (std::size_t i = 0; i < lengths->size(); ++i)
         graph.arcs.push_back(
             {problem.edges[i].first, problem.edges[i].second, (*lengths)[i]});
     return graph;
+}
+
+instance read_instance(const std::filesystem::path& file)
+{
+    instance graph = read_real_instance(file);
+    graph.source = graph.source.value_or(0);
+    return graph;
+}
+
+std::string graph_name(const std::filesystem::path& file)
+{
+    return (file.extension() == ".gr" ? file : file.stem()).stem().string();
 }
 
 } // namespace graph_zdo::benchmark

@@ -19,11 +19,13 @@ namespace fs = std::filesystem;
 namespace po = boost::program_options;
 using namespace graph_zdo::benchmark;
 
-std::vector<fs::path> graph_files_in(const fs::path& folder)
+std::vector<fs::path> graph_files_in(
+    const fs::path& folder, bool takes_compressed)
 {
     std::vector<fs::path> files;
     for (const fs::path& file : fs::directory_iterator(folder))
-        if (file.extension() == ".gr" || file.extension() == ".d")
+        if (file.extension() == ".gr" || file.extension() == ".d"
+            || (takes_compressed && file.stem().extension() == ".gr"))
             files.push_back(file);
     std::sort(files.begin(), files.end());
     return files;
@@ -45,10 +47,12 @@ void require_known_names(const settings& chosen)
         families.names.emplace_back(family.name);
     for (const fs::path& file : chosen.graph_files)
         families.names.push_back(file.stem().string());
+    for (const fs::path& file : chosen.real_files)
+        families.names.push_back(graph_name(file));
     require_known("family", chosen.families, families);
 
     selection algorithms{{"boost", "deque", "dijkstra", "lemon", "igraph",
-        "textbook", "z3", "warm-start"}};
+        "released", "textbook", "z3", "warm-start"}};
     for (const auto& solver : our_solvers())
         algorithms.names.push_back(solver.name);
     require_known("algorithm", chosen.algorithms, algorithms);
@@ -61,6 +65,7 @@ void run(int argc, char** argv)
     selection suites;
     std::string preset;
     std::string graphs;
+    std::string real;
     std::string output;
     po::options_description options("Options");
     // clang-format off
@@ -69,14 +74,15 @@ void run(int argc, char** argv)
         ("preset", po::value(&preset)->default_value("quick"), 
             "quick, full, or tuning for the composed suite on its tuning seeds")
         ("suite", po::value(&suites.names)->multitoken(),
-            "any of counts, times, composed and cases")
+            "any of counts, times, composed, real and cases")
         ("seed", po::value(&chosen.seeds.names)->multitoken(),
             "only these seeds of the composed suite")
         ("family", po::value(&chosen.families.names)->multitoken(),
             "only these families, or files without their ending")
         ("algorithm", po::value(&chosen.algorithms.names)->multitoken(),
             "only these solvers; the peers are boost, deque, dijkstra, lemon "
-            "and igraph, and for constraints textbook, z3 and warm-start")
+            "and igraph, and for constraints textbook, z3 and warm-start; "
+            "released is the adaptive solver of the last release")
         ("case", po::value(&chosen.cases.names)->multitoken(),
             "only these cases")
         ("fewest-arcs", po::value(&chosen.fewest_arcs),
@@ -84,6 +90,8 @@ void run(int argc, char** argv)
         ("most-arcs", po::value(&chosen.most_arcs),
             "the largest size to time: 100000, 1000000 or 10000000")
         ("graphs", po::value(&graphs), "a folder of .gr and .d files to add")
+        ("real", po::value(&real),
+            "a folder of .gr files from real jobs, which may be compressed")
         ("output", po::value(&output)->default_value("."),
             "the folder for the CSV files");
     // clang-format on
@@ -104,7 +112,8 @@ void run(int argc, char** argv)
     }
 
     require_known("preset", {{preset}}, {{"quick", "full", "tuning"}});
-    require_known("suite", suites, {{"counts", "times", "composed", "cases"}});
+    require_known(
+        "suite", suites, {{"counts", "times", "composed", "real", "cases"}});
     chosen.is_full = preset == "full";
     chosen.is_tuning = preset == "tuning";
     if (chosen.is_tuning)
@@ -112,20 +121,25 @@ void run(int argc, char** argv)
     // A run that is narrowed to some families or cases has no use for it.
     else if (suites.names.empty()
         && !(chosen.families.names.empty() && chosen.cases.names.empty()))
-        suites.names = {"counts", "times", "cases"};
+        suites.names = {"counts", "times", "real", "cases"};
     if (chosen.most_arcs == 0)
         chosen.most_arcs = preset != "quick" ? 10000000 : 100000;
     if (!graphs.empty())
-        chosen.graph_files = graph_files_in(graphs);
+        chosen.graph_files = graph_files_in(graphs, false);
+    if (!real.empty())
+        chosen.real_files = graph_files_in(real, true);
+    if (chosen.real_files.empty()
+        && (!real.empty() || (given.count("suite") != 0 && suites.has("real"))))
+        throw std::invalid_argument("--real must name a folder with .gr files");
     require_known_names(chosen);
 
     fs::create_directories(output);
     for (const auto& [name, suite] :
         {std::pair("counts", &run_counts), std::pair("times", &run_times),
-            std::pair("composed", &run_composed),
+            std::pair("composed", &run_composed), std::pair("real", &run_real),
             std::pair("cases", &run_cases)})
     {
-        if (!suites.has(name))
+        if (!suites.has(name) || (suite == &run_real && real.empty()))
             continue;
         const fs::path file = fs::path(output) / (name + std::string(".csv"));
         std::ofstream csv(file);

@@ -47,11 +47,9 @@ struct entry
 
 // The machine's speed drifts, so both sides of a loss run again, and each keeps
 // its better time.
-void confirm_loss(
-    const workload& work, entry& adaptive, entry& rival, double pass_seconds)
+void confirm_loss(const workload& work, entry& adaptive, entry& rival)
 {
-    if (adaptive.run.seconds > rival.allowed_lead * rival.run.seconds
-        && adaptive.run.seconds > rival.run.seconds + pass_seconds)
+    if (adaptive.run.seconds > rival.allowed_lead * rival.run.seconds)
     {
         rival.run_again(work);
         adaptive.run_again(work);
@@ -79,6 +77,9 @@ void race(const settings& chosen, const std::string& name, const workload& work,
                 rivals.push_back({solver, allowed_lead,
                     std::max(rules.cap_seconds, 2 * adaptive.run.seconds)});
     };
+#ifdef GRAPH_ZDO_HAS_RELEASE
+    enter({{"released", run_released}}, 1.25);
+#endif
     enter(our_solvers(), 2);
     enter(peers_for(work), 1.25);
     for (entry& rival : rivals)
@@ -90,8 +91,8 @@ void race(const settings& chosen, const std::string& name, const workload& work,
     { return a.allowed_lead * a.run.seconds < b.allowed_lead * b.run.seconds; };
     if (!rivals.empty())
         confirm_loss(work, adaptive,
-            *std::min_element(rivals.begin(), rivals.end(), nearest_to_winning),
-            pass.seconds);
+            *std::min_element(
+                rivals.begin(), rivals.end(), nearest_to_winning));
 
     const std::size_t vertices = std::visit([](const auto& g) -> std::size_t
         { return num_vertices(g); },

@@ -4,7 +4,7 @@
 #ifndef GRAPH_ZDO_BENCHMARK_SUITES_HPP
 #define GRAPH_ZDO_BENCHMARK_SUITES_HPP
 
-// The benchmark's four suites. Each writes CSV, and its progress to std::clog.
+// The benchmark's five suites. Each writes CSV, and its progress to std::clog.
 
 #include "instance.hpp"
 
@@ -41,11 +41,13 @@ struct settings
     std::size_t fewest_arcs = 0;
     std::size_t most_arcs = 0;
     std::vector<std::filesystem::path> graph_files;
+    std::vector<std::filesystem::path> real_files;
 };
 
 void run_counts(const settings& chosen, std::ostream& csv);
 void run_times(const settings& chosen, std::ostream& csv);
 void run_composed(const settings& chosen, std::ostream& csv);
+void run_real(const settings& chosen, std::ostream& csv);
 void run_cases(const settings& chosen, std::ostream& csv);
 
 std::vector<std::string> case_names();
@@ -63,8 +65,13 @@ void for_each_thesis_instance(const settings& chosen,
 instance published_instance(
     const std::string& family, std::int64_t parameter, std::uint32_t seed);
 
-// Requires integer weights.
+// Both take DIMACS files with integer weights, compressed or not. If a file
+// names no source, the first starts at vertex 1 and the second at all of them.
 instance read_instance(const std::filesystem::path& file);
+instance read_real_instance(const std::filesystem::path& file);
+
+// The file's name without its endings.
+std::string graph_name(const std::filesystem::path& file);
 
 } // namespace graph_zdo::benchmark
 

@@ -136,6 +136,7 @@ std::vector<algorithm> our_solvers();
 std::vector<algorithm> our_counting_solvers();
 
 std::uint64_t run_one_pass(const workload& work, stopwatch& watch);
+std::uint64_t run_released(const workload& work, stopwatch& watch);
 std::uint64_t run_boost(const workload& work, stopwatch& watch);
 std::uint64_t run_deque(const workload& work, stopwatch& watch);
 // Requires a source and no negative arc.

@@ -31,7 +31,8 @@ enum class shape_set
 {
     usual,
     // Written after the adaptive solver was tuned, and only for judging it.
-    late
+    late,
+    nearly_acyclic
 };
 
 // The graph has about `arcs` arcs. The draws depend on the seed alone.

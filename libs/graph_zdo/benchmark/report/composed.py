@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 
-from results import FIVE, LOSS_FACTOR, PEERS, Instance, mean_lead, raced
-from tables import Table, figure
+from results import (FIVE, LOSS_FACTOR, PEERS, RELEASED, Instance, mean_lead,
+                     raced)
+from tables import Table, bounded_figure, figure
 
 Test = Callable[[Instance], bool]
 
@@ -27,23 +28,25 @@ PARTS: dict[str, Test] = {
 def lead_cell(instances: list[Instance], rivals: tuple[str, ...]) -> str:
     if not raced(instances, rivals):
         return "none"
-    return figure(mean_lead(instances, rivals))
+    return bounded_figure(mean_lead(instances, rivals))
 
 
 def by_seeds(instances: list[Instance]) -> dict[str, list[Instance]]:
-    return {seeds: list(filter(having("seeds", seeds), instances))
-            for seeds in dict.fromkeys(i.row["seeds"] for i in instances)}
+    groups = {seeds: list(filter(having("seeds", seeds), instances))
+              for seeds in dict.fromkeys(i.row["seeds"] for i in instances)}
+    return groups | ({"all": instances} if len(groups) > 1 else {})
 
 
 def leads(instances: list[Instance]) -> Table:
     table = [["Seeds", "Problems", "Count", "Boost", "Dijkstra",
-              "Fastest peer", "Best of the five"]]
+              "Fastest peer", "Best of the five", "Last release"]]
     for seeds, group in by_seeds(instances).items():
         for label, test in PARTS.items():
             part = list(filter(test, group))
             table.append([seeds, label, str(len(part)), *(
                 lead_cell(part, rivals)
-                for rivals in (("boost",), ("dijkstra",), PEERS, FIVE))])
+                for rivals in (("boost",), ("dijkstra",), PEERS, FIVE,
+                               RELEASED))])
     return table
 
 

@@ -8,10 +8,14 @@ import plots
 from results import FIVE, read_instances, read_rows
 from tables import as_asciidoc, as_markdown
 
+SUMMARY = ("Boost's Bellman-Ford", "The fastest peer",
+           "The fastest of the five")
+
 
 def write(results: Path, folder: Path) -> None:
     untuned = read_instances(results / "composed.csv")
     timed = read_instances(results / "times.csv")
+    real = read_instances(results / "real.csv")
     cases = read_rows(results / "cases.csv")
     # A graph from a file has no parameter.
     public = [i for i in timed if not i.parameter]
@@ -20,6 +24,10 @@ def write(results: Path, folder: Path) -> None:
 
     tables = {
         "untuned": manual_tables.standings(untuned),
+        "real": manual_tables.standings(
+            [i for i in real if i.ids == "csr"], (*SUMMARY, "Version 1.1.0")),
+        "real-lists": manual_tables.standings(
+            [i for i in real if i.ids != "csr"], SUMMARY),
         "groups": manual_tables.groups(untuned),
         "public": manual_tables.public(public),
         "families": manual_tables.standings(families),
@@ -29,6 +37,7 @@ def write(results: Path, folder: Path) -> None:
         "counts": manual_tables.counts(read_rows(results / "counts.csv")),
     }
     facts = (manual_facts.on_untuned(untuned)
+             | manual_facts.on_real(real)
              | manual_facts.on_families(families)
              | manual_facts.on_least_mean(cases)
              | manual_facts.on_cases(cases))
@@ -36,9 +45,7 @@ def write(results: Path, folder: Path) -> None:
         **{f"{name}.adoc": as_asciidoc(rows) for name, rows in tables.items()},
         "facts.adoc": "".join(f":{name}: {words}\n"
                               for name, words in facts.items()),
-        "headline.md": as_markdown(manual_tables.standings(untuned, (
-            "Boost's Bellman-Ford", "The fastest peer",
-            "The fastest of the five"))),
+        "headline.md": as_markdown(manual_tables.standings(untuned, SUMMARY)),
         "headline.svg": plots.headline_plot(untuned),
         "race.svg": plots.race_plot(with_five),
         "five.svg": plots.five_plot(with_five),

@@ -18,13 +18,15 @@ def values_in(rows: list[Row], case: str, quantity: str,
 def on_untuned(instances: list[Instance]) -> Facts:
     return {
         "untuned-count": str(len(instances)),
-        "untuned-capped": str(sum(i.runs["boost"].is_capped
-                                  for i in instances)),
         "untuned-passes": rounded(geometric_mean(
             [i.runs["adaptive"].passes for i in instances])),
         "dijkstra-count": str(len(raced(instances, ("dijkstra",)))),
-        "dijkstra": str(Lead(mean_lead(instances, ("dijkstra",)))),
+        "dijkstra": str(mean_lead(instances, ("dijkstra",))),
     }
+
+
+def on_real(instances: list[Instance]) -> Facts:
+    return {"real-count": str(len({i.family for i in instances}))}
 
 
 def on_families(instances: list[Instance]) -> Facts:

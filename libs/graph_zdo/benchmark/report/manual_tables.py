@@ -6,13 +6,14 @@ import tables
 from case_tables import has_hub, over_tarjan
 from composed import PARTS, having
 from phrases import Lead, duration, lead_span
-from results import (FIVE, LOSS_FACTOR, PEERS, Instance, Row, geometric_mean,
-                     mean_lead, raced)
+from results import (FIVE, LOSS_FACTOR, PEERS, RELEASED, Instance, Row,
+                     geometric_mean, mean_lead, raced)
 from tables import Table
 
 RIVALS = {"Boost's Bellman-Ford": ("boost",), "LEMON": ("lemon",),
           "igraph": ("igraph",), "The deque": ("deque",),
-          "The fastest peer": PEERS, "The fastest of the five": FIVE}
+          "The fastest peer": PEERS, "The fastest of the five": FIVE,
+          "Version 1.1.0": RELEASED}
 ANSWERS = {"No negative cycle": PARTS["solved"],
            "A negative cycle": PARTS["with a cycle"]}
 
@@ -35,7 +36,7 @@ def standings(instances: list[Instance],
                 if i.loses_to(names, LOSS_FACTOR)]
         table.append([
             label,
-            *(str(Lead(mean_lead(part, names))) for part in parts.values()),
+            *(str(mean_lead(part, names)) for part in parts.values()),
             f"{len(lost)} of {len(ran)}",
             str(Lead(min(lost))) if lost else "none"])
     return table
@@ -44,26 +45,24 @@ def standings(instances: list[Instance],
 def groups(instances: list[Instance]) -> Table:
     tests = {"New seeds of the tuning shapes": having("seeds", "reporting"),
              "Shapes written after the tuning": having("seeds", "late"),
+             "Nearly acyclic shapes": having("seeds", "nearly-acyclic"),
              "On a CSR graph": PARTS["CSR"],
              "On an `adjacency_list`": PARTS["adjacency_list"]}
     return [["Problems", *ANSWERS]] + [
-        [label, *(str(Lead(mean_lead(part, PEERS))) for part in
+        [label, *(str(mean_lead(part, PEERS)) for part in
                   by_answer(list(filter(test, instances))).values())]
         for label, test in tests.items()]
 
 
 def public(instances: list[Instance]) -> Table:
-    def lead(i: Instance, rivals: Sequence[str]) -> str:
-        return str(Lead(i.lead_over(rivals), i.best(rivals).is_capped))
-
     shown = sorted((i for i in instances if i.ids == "given"),
                    key=lambda i: (i.row["answer"] == "cycle", i.arcs))
     return [["Graph", "Edges", "Negative cycle", "Our time", "Against Boost",
              "Against the fastest peer"]] + [
         [i.family, f"{i.arcs:,}",
          "yes" if i.row["answer"] == "cycle" else "no",
-         duration(i.runs["adaptive"].seconds), lead(i, ("boost",)),
-         lead(i, PEERS)] for i in shown]
+         duration(i.runs["adaptive"].seconds), str(i.lead(("boost",))),
+         str(i.lead(PEERS))] for i in shown]
 
 
 def the_five(instances: list[Instance]) -> Table:

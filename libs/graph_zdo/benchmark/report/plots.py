@@ -123,7 +123,7 @@ def headline_plot(instances: list[Instance]) -> str:
     """Bars that start at a tie."""
     left, decade, top, row = 290, 150, 26, 20
     bars = [(f"{answer}: against {name}",
-             Lead(mean_lead(part, RIVALS[rival])), colour)
+             mean_lead(part, RIVALS[rival]), colour)
             for (answer, part), colour in zip(by_answer(instances).items(),
                                               COLOURS)
             for rival, name in (("Boost's Bellman-Ford", "Boost"),

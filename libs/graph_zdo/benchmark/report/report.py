@@ -7,6 +7,7 @@ import case_tables
 import composed
 import manual
 import manual_tables
+import real
 import tables
 from results import read_instances, read_rows
 
@@ -24,8 +25,10 @@ def main() -> None:
 
     instances = read_instances(given.folder / "times.csv")
     unseen = read_instances(given.folder / "composed.csv")
+    jobs = read_instances(given.folder / "real.csv")
     cases = read_rows(given.folder / "cases.csv")
     summary = [
+        real.each_graph(jobs), real.leads(jobs),
         composed.leads(unseen), composed.losses(unseen),
         tables.counts(read_rows(given.folder / "counts.csv")),
         manual_tables.the_five(instances),

@@ -6,11 +6,15 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from phrases import Lead
+
 FIVE = ("zdo", "zdo_bits", "tarjan", "pallottino", "goldberg_radzik")
 LIBRARIES = ("boost", "lemon", "igraph")
 PEERS = (*LIBRARIES, "deque", "dijkstra")
+RELEASED = ("released",)
 # Smaller gaps are within the machine's noise.
 LOSS_FACTOR = 1.25
+LOSS_SECONDS = 50e-6
 
 Row = dict[str, str]
 
@@ -51,10 +55,14 @@ class Instance:
     def lead_over(self, algorithms: Iterable[str]) -> float:
         return self.best(algorithms).passes / self.runs["adaptive"].passes
 
+    def lead(self, algorithms: Sequence[str]) -> Lead:
+        return Lead(self.lead_over(algorithms),
+                    self.best(algorithms).is_capped)
+
     def loses_to(self, algorithms: Iterable[str], factor: float) -> bool:
-        """By over that factor, and by more than one plain pass."""
         ours, theirs = self.runs["adaptive"], self.best(algorithms)
-        return ours.passes > max(factor * theirs.passes, theirs.passes + 1)
+        return ours.seconds > max(factor * theirs.seconds,
+                                  theirs.seconds + LOSS_SECONDS)
 
 
 def read_rows(path: Path) -> list[Row]:
@@ -68,7 +76,8 @@ def read_instances(path: Path) -> list[Instance]:
     found: dict[tuple[str, str, str], Instance] = {}
     for row in read_rows(path):
         key = ((row["shape"], row["seed"], row["numbering"]) if "seed" in row
-               else (row["family"], row["parameter"], row["ids"]))
+               else (row["family"], row["parameter"], row["ids"])
+               if "ids" in row else (row["family"], "", row["container"]))
         instance = found.setdefault(
             key, Instance(*key, int(row["vertices"]), int(row["arcs"]), row))
         instance.runs[row["algorithm"]] = Run(
@@ -85,9 +94,11 @@ def raced(instances: list[Instance], rivals: Sequence[str]) -> list[Instance]:
     return [i for i in instances if "adaptive" in i.runs and i.has_any(rivals)]
 
 
-def mean_lead(instances: list[Instance], rivals: Sequence[str]) -> float:
-    return geometric_mean(
-        [i.lead_over(rivals) for i in raced(instances, rivals)])
+def mean_lead(instances: list[Instance], rivals: Sequence[str]) -> Lead:
+    """One rival that was stopped makes it a lower bound."""
+    leads = [i.lead(rivals) for i in raced(instances, rivals)]
+    return Lead(geometric_mean([lead.value for lead in leads]),
+                any(lead.is_capped for lead in leads))
 
 
 def by_family(instances: Iterable[Instance]) -> dict[str, list[Instance]]:

@@ -3,13 +3,15 @@
 from collections import Counter
 
 from phrases import Lead
-from results import FIVE, LIBRARIES, PEERS, Instance, Row, mean_lead, raced
+from results import (FIVE, LIBRARIES, PEERS, RELEASED, Instance, Row,
+                     mean_lead, raced)
 
 Table = list[list[str]]
 
 RIVALS = {"Boost": ("boost",), "LEMON": ("lemon",), "igraph": ("igraph",),
           "fastest of those": LIBRARIES, "deque": ("deque",),
-          "fastest peer": PEERS, "best of the five": FIVE}
+          "fastest peer": PEERS, "best of the five": FIVE,
+          "last release": RELEASED}
 
 # Quantities of cases.csv that other rows sum up.
 DETAILS = ("our seconds", "other seconds", "checked over unchecked")
@@ -17,6 +19,10 @@ DETAILS = ("our seconds", "other seconds", "checked over unchecked")
 
 def figure(value: float) -> str:
     return f"{value:.0f}" if value >= 100 else f"{value:.3g}"
+
+
+def bounded_figure(lead: Lead) -> str:
+    return "over " * lead.is_capped + figure(lead.value)
 
 
 def leads(instances: list[Instance]) -> Table:
@@ -30,7 +36,7 @@ def leads(instances: list[Instance]) -> Table:
                  for ids in ("all", "given", "permuted")]
         worst = min(ran, key=lambda i: i.lead_over(rivals))
         table.append([
-            label, *map(figure, means),
+            label, *map(bounded_figure, means),
             f"{sum(i.best(rivals).is_capped for i in ran)} of {len(ran)}",
             str(sum(i.lead_over(rivals) < 1 for i in ran)),
             f"{worst.lead_over(rivals):.2f} ({worst.name}, {worst.ids})"])

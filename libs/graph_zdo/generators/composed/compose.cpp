@@ -189,8 +189,9 @@ composed_problem compose(std::uint32_t seed, std::size_t arcs, shape_set shapes)
         throw std::invalid_argument(
             "a composed graph has from 60 to 10^8 arcs");
     dice random(seed);
-    const shape form = random.pick(
-        shapes == shape_set::usual ? usual_shapes() : late_shapes());
+    const shape form = random.pick(shapes == shape_set::usual ? usual_shapes()
+            : shapes == shape_set::late                       ? late_shapes()
+                                        : nearly_acyclic_shapes());
     const length_range lengths = random.pick(std::array<length_range, 3>{
         {{"narrow", 700, 1300}, {"wide", 1, 1000000}, {"ties", 0, 3}}});
     const name negative = random.pick(std::array{"none", "few-smooth",

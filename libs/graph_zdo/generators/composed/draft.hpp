@@ -88,6 +88,7 @@ struct shape
 
 const std::vector<shape>& usual_shapes();
 const std::vector<shape>& late_shapes();
+const std::vector<shape>& nearly_acyclic_shapes();
 
 // The positions of each vertex's arcs.
 class out_arcs

@@ -1,0 +1,27 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+// Times on graphs from real jobs, as their files number and start them.
+
+#include "race.hpp"
+
+namespace graph_zdo::benchmark
+{
+
+void run_real(const settings& chosen, std::ostream& csv)
+{
+    csv << "family,container," << race_columns << '\n';
+    for (const auto& file : chosen.real_files)
+    {
+        if (!chosen.families.has(graph_name(file)))
+            continue;
+        const instance graph = read_real_instance(file);
+        for (const bool is_list : {false, true})
+            race(chosen,
+                graph_name(file) + (is_list ? ",adjacency_list" : ",csr"),
+                workload(graph, is_list),
+                {1 + 0.3e-6 * double(graph.arcs.size()), false}, csv);
+    }
+}
+
+} // namespace graph_zdo::benchmark
