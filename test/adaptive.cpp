@@ -108,7 +108,7 @@ BOOST_AUTO_TEST_CASE(composed_problems_agree_with_the_reference,
     for (std::uint32_t seed = 1; seed <= count; ++seed)
     {
         const auto problem = compose(seed, seed % 4 == 0 ? 60 : 3000,
-            seed % 7 == 0 ? shape_set::late : shape_set::usual);
+            seed % 7 < 3 ? shape_set(seed % 7) : shape_set::usual);
         BOOST_TEST(composed_fault(problem) == "",
             "seed " << seed << ": " << problem.draws);
         std::istringstream words(problem.draws);
@@ -116,7 +116,7 @@ BOOST_AUTO_TEST_CASE(composed_problems_agree_with_the_reference,
         for (std::string word; std::getline(words, word, ',');)
             draws.insert(column++ + word);
     }
-    BOOST_TEST(draws.size() == 18U + 3 + 6 + 5 + 4 + 4 + 2 + 2);
+    BOOST_TEST(draws.size() == 21U + 3 + 6 + 5 + 4 + 4 + 2 + 2);
     BOOST_CHECK_THROW(compose(1, 59), std::invalid_argument);
 }
 
@@ -164,7 +164,8 @@ struct move_log
 };
 
 // Returns the distances in order, which do not depend on the ids.
-std::vector<std::int64_t> check_linear_work(const instance& graph)
+std::vector<std::int64_t> check_linear_work(
+    const instance& graph, std::size_t checks_per_arc = 40)
 {
     counted_run run = run_verified(
         [](const csr_graph& g, auto... args)
@@ -173,9 +174,24 @@ std::vector<std::int64_t> check_linear_work(const instance& graph)
                 g, args...);
         },
         graph);
-    BOOST_TEST(run.checks.main + run.checks.auxiliary < 40 * graph.arcs.size());
+    BOOST_TEST(run.checks.main + run.checks.auxiliary
+        < checks_per_arc * graph.arcs.size());
     std::sort(run.distance.begin(), run.distance.end());
     return run.distance;
+}
+
+// Slow for Tarjan's algorithm, and dense enough for it to be chosen.
+instance dense_chain_into_hub()
+{
+    instance graph = generate("bad-bfct", 1000, 1);
+    dice random(1);
+    for (std::uint32_t u = 0; u < graph.vertex_count; ++u)
+        for (int i = 0; i < 40; ++i)
+            graph.arcs.push_back(
+                {u, std::uint32_t(random.below(graph.vertex_count)), 6000});
+    permute_vertices(graph, 1);
+    add_source_if_none(graph);
+    return graph;
 }
 
 // Linear work, whatever the ids and the start, and every strategy both ending a
@@ -202,17 +218,44 @@ BOOST_AUTO_TEST_CASE(
         for (graph.source = 1; *graph.source < 5; ++*graph.source)
             check_linear_work(graph);
         graph.source.reset();
+        check_linear_work(graph);
         add_source_if_none(graph);
         check_linear_work(graph);
     }
-    // The chains only put vertices in order, and leave the finish to the
-    // rounds.
+    for (std::uint32_t seed = 1; seed <= 150; ++seed)
+    {
+        BOOST_TEST_INFO_SCOPE("seed " << seed);
+        instance graph = compose(seed, 20000).graph;
+        graph.labels.clear();
+        add_source_if_none(graph);
+        check_linear_work(graph);
+    }
+    check_linear_work(dense_chain_into_hub());
     for (unsigned chosen = 0; chosen < impl::strategy_count; ++chosen)
-        for (const bool gave_up :
-            {impl::strategy(chosen) == impl::strategy::chains, true})
+        for (const bool gave_up : {false, true})
             BOOST_TEST(
                 move_log::seen.count({impl::strategy(chosen), gave_up}) == 1U,
                 "strategy " << chosen << ", gave up " << gave_up);
+}
+
+BOOST_AUTO_TEST_CASE(
+    a_few_deadlines_do_not_hide_the_order, *boost::unit_test::label("large"))
+{
+    int count = 0;
+    for (std::uint32_t seed = 1; count != 12; ++seed)
+    {
+        const std::string draws
+            = compose(seed, 60, shape_set::nearly_acyclic).draws;
+        if (draws.find("half-smooth,none,random") == std::string::npos)
+            continue;
+        ++count;
+        BOOST_TEST_INFO_SCOPE(draws);
+        instance graph = compose(seed, 50000, shape_set::nearly_acyclic).graph;
+        graph.labels.clear();
+        graph.source.reset();
+        add_source_if_none(graph);
+        check_linear_work(graph, 6);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -14,6 +14,8 @@
 #include <boost/graph/verify_shortest_paths.hpp>
 #include <boost/test/unit_test.hpp>
 
+#include <numeric>
+
 namespace graph_zdo::test
 {
 
@@ -24,20 +26,33 @@ struct counted_run
     std::vector<std::int64_t> distance;
 };
 
+// Without a source, all vertices start at zero.
 template <class Solver>
 counted_run run_verified(Solver solver, const instance& graph)
 {
     const csr_graph g = make_csr(graph);
     counted_run run{{}, std::vector<std::int64_t>(graph.vertex_count)};
     std::vector<std::uint32_t> pred(graph.vertex_count);
-    const auto result = solver(g, *graph.source, pred.data(),
-        run.distance.data(), lengths_of(g),
+    std::iota(pred.begin(), pred.end(), 0U);
+    if (graph.source)
+    {
+        std::fill(run.distance.begin(), run.distance.end(), no_label);
+        run.distance[*graph.source] = 0;
+    }
+    std::vector<csr_graph::edge_descriptor> cycle;
+    const bool result = solver(g, num_vertices(g), lengths_of(g), pred.data(),
+        run.distance.data(), std::plus<>(), std::less<>(),
         boost::make_bellman_visitor(
-            boost::count_relaxation_checks(run.checks)));
-    BOOST_TEST((result ? boost::verify_shortest_paths(g, *graph.source,
-                    pred.data(), run.distance.data(), lengths_of(g))
-                       : boost::verify_negative_cycle(
-                           g, result.negative_cycle, lengths_of(g))));
+            std::pair(boost::count_relaxation_checks(run.checks),
+                boost::record_negative_cycle(cycle))));
+    if (!result)
+        BOOST_TEST(boost::verify_negative_cycle(g, cycle, lengths_of(g)));
+    else if (graph.source)
+        BOOST_TEST(boost::verify_shortest_paths(
+            g, *graph.source, pred.data(), run.distance.data(), lengths_of(g)));
+    else
+        BOOST_TEST(boost::verify_shortest_paths(
+            g, pred.data(), run.distance.data(), lengths_of(g)));
     if (!result)
         run.distance.clear();
     return run;

@@ -36,13 +36,13 @@ struct relay
             seed = 31 * seed + std::uint32_t(labels.arcs().first(u + 1));
         std::minstd_rand random(seed);
 
-        impl::adaptive_run<Labeling, impl::no_observer> strategies(labels);
-
         std::size_t chosen = random() % impl::strategy_count;
         for (std::size_t most = 4;; most += most / 2)
         {
-            const impl::outcome result
-                = strategies.attempt(impl::strategy(chosen), random() % most);
+            impl::outcome result = impl::run_strategy(
+                labels, impl::strategy(chosen), random() % most);
+            if (result == impl::outcome::gave_up && random() % 2 == 0)
+                result = impl::look_for_cycle(labels);
             if (result != impl::outcome::gave_up)
                 return result;
             const std::size_t next = random() % impl::strategy_count;
@@ -58,7 +58,7 @@ struct unabridged : impl::adaptive
     template <class Labeling>
     static impl::outcome run(Labeling& labels)
     {
-        return impl::adaptive_run<Labeling, impl::no_observer>(labels).run();
+        return impl::run_adaptively<impl::no_observer>(labels);
     }
 };
 

@@ -35,24 +35,6 @@ public:
     std::size_t entered() const { return m_finished + m_depth; }
     std::size_t probes() const { return m_probes; }
 
-    // The most negative arcs that it has seen on one path. One pass only.
-    std::size_t longest_chain() const { return m_longest_chain; }
-
-    // From now on it goes by the arcs' own weights, as if all labels were
-    // equal. Labels that are far from final break up the chains that weights
-    // show. It keeps out of vertices of more than `most_arcs`, where it would
-    // get stuck.
-    void ignore_labels(std::size_t most_arcs)
-    {
-        m_ignores_labels = true;
-        m_most_arcs = most_arcs;
-    }
-
-    bool is_avoided(vertex_id v) const
-    {
-        return ignores_labels() && degree_of(m_arcs, v) > m_most_arcs;
-    }
-
     // The vertices seen, in topological order if their arcs have one. Taking
     // them all readies the search for another round.
     bool empty() const { return m_finished == 0; }
@@ -71,8 +53,6 @@ public:
     outcome search_from(
         vertex_id root, Listener& listener, ShouldStop should_stop = {})
     {
-        if (is_avoided(root))
-            return outcome::finished;
         m_arcs.open(root);
         const auto is_relaxable = [](arc_id, reduced_cost cost)
         { return cost == reduced_cost::negative; };
@@ -132,8 +112,6 @@ private:
                                     : reduced_cost::positive;
     }
 
-    bool ignores_labels() const { return !TwoPasses && m_ignores_labels; }
-
     // Unreached vertices count as equally far.
     BOOST_FORCEINLINE reduced_cost cost_from_unreached(
         [[maybe_unused]] vertex_id u, [[maybe_unused]] arc_id a) const
@@ -143,7 +121,7 @@ private:
             const auto& weight = m_arcs.weight(u, a);
             using weight_type = std::decay_t<decltype(weight)>;
             if (!(weight_type() < weight)
-                && (ignores_labels() || !m_labels.is_reached(m_arcs.head(a))))
+                && !m_labels.is_reached(m_arcs.head(a)))
                 return is_negative(weight) ? reduced_cost::negative
                                            : reduced_cost::zero;
         }
@@ -156,9 +134,8 @@ private:
     BOOST_FORCEINLINE probed_arc find_arc(
         vertex_id u, arc_id begin, Accepts accepts)
     {
-        return !ignores_labels() && m_labels.is_reached(u)
-            ? probe_arcs<true>(u, begin, accepts)
-            : probe_arcs<false>(u, begin, accepts);
+        return m_labels.is_reached(u) ? probe_arcs<true>(u, begin, accepts)
+                                      : probe_arcs<false>(u, begin, accepts);
     }
 
     // The probes are counted afterwards: a count in memory might alias a label,
@@ -189,10 +166,7 @@ private:
         m_marks[v] = mark;
         m_stack[m_depth++] = {v, 0, !TwoPasses};
         if constexpr (!TwoPasses)
-        {
             m_arcs.open(v);
-            m_longest_chain = (std::max)(m_longest_chain, mark - on_stack);
-        }
     }
 
     // Follows one arc, or ends a pass. True if a cycle has closed.
@@ -206,8 +180,7 @@ private:
             [&](arc_id arc, reduced_cost its_cost)
             {
                 return (its_cost == reduced_cost::negative || top.takes_zero)
-                    && m_marks[m_arcs.head(arc)] != finished
-                    && !is_avoided(m_arcs.head(arc));
+                    && m_marks[m_arcs.head(arc)] != finished;
             });
         if (cost != reduced_cost::positive)
         {
@@ -276,12 +249,9 @@ private:
     buffer<frame> m_stack;
     buffer<vertex_id> m_order;
     std::size_t m_depth = 0;
-    vertex_id m_longest_chain = 0;
     std::size_t m_finished = 0;
     std::size_t m_probes = 0;
-    std::size_t m_most_arcs = 0;
     bool m_may_try_cycle = true;
-    bool m_ignores_labels = false;
 };
 
 } // namespace boost::label_correcting::detail

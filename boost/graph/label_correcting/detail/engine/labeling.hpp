@@ -20,6 +20,9 @@ using detaching_expression = decltype(&Listener::is_detached);
 template <class Listener>
 using dropping_expression = decltype(&Listener::dropping);
 
+template <class Listener>
+using examining_expression = decltype(&Listener::examining);
+
 template <class Arcs, class Arithmetic, class Events = no_events>
 class labeling
 {
@@ -150,6 +153,7 @@ public:
     // true if a cycle has closed. The listener has these members:
     //   labeled(u, v)   v has a new label from u; true if that closes a cycle
     //   is_detached(v)  v waits for its parent to label it again; optional
+    //   examining(v, w) an arc to v of weight w is up for its check; optional
     //   dropping(v)     v is about to get a new label; optional
     template <class Listener>
     BOOST_FORCEINLINE bool relax(
@@ -165,6 +169,8 @@ public:
     {
         constexpr bool attaches_again = Arithmetic::absorbs
             && is_detected<detaching_expression, Listener>;
+        if constexpr (is_detected<examining_expression, Listener>)
+            listener.examining(v, weight);
         value candidate{};
         const offer result = m_numbers.template judge<attaches_again>(
             from, weight, m_labels[v], candidate);
@@ -212,24 +218,6 @@ public:
                         arc_id a, vertex_id v, const auto& weight)
                     { return this->relax(u, from, a, v, weight, listener); });
         return scan(u, listener);
-    }
-
-    // True only if a scan of u would change nothing. Requires
-    // can_prefilter_arcs.
-    BOOST_FORCEINLINE bool is_idle(vertex_id u) const
-    {
-        const value from = distance(u);
-        if constexpr (Arcs::can_defer)
-            if (m_arcs.is_deferred(u))
-                return !m_arcs.any_in_place(u,
-                    [&](arc_id, vertex_id v, const auto& weight)
-                    { return this->may_matter(from, weight, v); });
-        for (arc_id a = m_arcs.first(u), end = m_arcs.first(u + 1); a != end;
-             ++a)
-            if (BOOST_UNLIKELY(
-                    may_matter(from, m_arcs.weight(u, a), m_arcs.head(a))))
-                return false;
-        return true;
     }
 
     // next(a, end) gives the first arc in [a, end) worth a check, or end.
@@ -314,6 +302,19 @@ private:
     vertex_id m_cycle_vertex = no_vertex;
     bool m_saw_overflow = false;
 };
+
+// Auxiliary checks of the arcs of u, until test(head, weight) is true.
+template <class Labeling, class Test>
+BOOST_FORCEINLINE void probe_arcs(
+    const Labeling& labels, vertex_id u, Test test)
+{
+    any_arc(labels.arcs(), u,
+        [&](arc_id a, vertex_id v, const auto& weight)
+        {
+            labels.announce(on_probe_edge(), u, a);
+            return test(v, weight);
+        });
+}
 
 // A listener for algorithms that keep no tree: calls on_label(v), and sees no
 // cycle but a loop.

@@ -50,6 +50,13 @@ std::size_t pass_cost(const Arcs& arcs)
     return arc_count(arcs) + arcs.size();
 }
 
+// Rounded up.
+template <class Arcs>
+std::size_t mean_scan_cost(const Arcs& arcs)
+{
+    return pass_cost(arcs) / (std::size_t(arcs.size()) + 1) + 1;
+}
+
 template <class Arcs>
 std::size_t degree_of(const Arcs& arcs, vertex_id u)
 {
@@ -62,6 +69,47 @@ void for_each_arc(const Arcs& arcs, vertex_id u, Visit visit)
     arcs.open(u);
     for (arc_id a = arcs.first(u), end = arcs.first(u + 1); a != end; ++a)
         visit(a);
+}
+
+// Whether test(arc, head, weight) is true of an arc of u. Copies nothing.
+template <class Arcs, class Test>
+BOOST_FORCEINLINE bool any_arc(const Arcs& arcs, vertex_id u, Test test)
+{
+    if constexpr (Arcs::can_defer)
+        if (arcs.is_deferred(u))
+            return arcs.any_in_place(u, test);
+    for (arc_id a = arcs.first(u), end = arcs.first(u + 1); a != end; ++a)
+        if (test(a, arcs.head(a), arcs.weight(u, a)))
+            return true;
+    return false;
+}
+
+// For a search that reads the arcs of u without opening them, and may well
+// come back. Unlike open(), it touches no memory until the search is large.
+template <class Arcs>
+BOOST_FORCEINLINE void count_visit(
+    [[maybe_unused]] const Arcs& arcs, [[maybe_unused]] vertex_id u)
+{
+    if constexpr (Arcs::can_defer)
+        arcs.count_visit(u);
+}
+
+template <class Arcs>
+bool defers_any([[maybe_unused]] const Arcs& arcs)
+{
+    if constexpr (Arcs::can_defer)
+        return arcs.defers_any();
+    else
+        return false;
+}
+
+template <class Arcs>
+BOOST_FORCEINLINE void prefetch_in_order([[maybe_unused]] const Arcs& arcs,
+    [[maybe_unused]] vertex_id u, [[maybe_unused]] bool is_upward)
+{
+    if constexpr (Arcs::can_defer)
+        if (arcs.defers_any())
+            arcs.prefetch_in_order(u, is_upward);
 }
 
 } // namespace boost::label_correcting::detail

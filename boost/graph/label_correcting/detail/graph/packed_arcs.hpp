@@ -35,6 +35,14 @@ constexpr bool has_cheap_degrees()
         return false;
 }
 
+template <class Graph>
+using stored_edges_expression
+    = decltype(prefetch(
+                   &*(std::declval<out_edges_expression<Graph>>().first.base()
+                       - 1)),
+        prefetch((*std::declval<out_edges_expression<Graph>>().first)
+                     .get_property()));
+
 // With copying::on_demand, open(u) must precede any look at the arcs of u.
 enum class copying
 {
@@ -86,6 +94,18 @@ public:
         return m_opened && !m_opened->contains(u);
     }
 
+    bool defers_any() const { return m_opened.has_value(); }
+
+    // Rows are copied several times faster in order than they are read one by
+    // one. So a search that has met a share of them gets them all.
+    BOOST_FORCEINLINE void count_visit(vertex_id u) const
+    {
+        if (BOOST_UNLIKELY(is_deferred(u))
+            && (m_visits_cost += first(u + 1) - first(u) + 1)
+                > (first(size()) + size()) / on_demand_share)
+            pack_the_rest();
+    }
+
     // Whether test(arc, head, weight) is true of an arc of u, read from the
     // graph.
     template <class Test>
@@ -97,6 +117,31 @@ public:
                     read_map(m_weight, *e)))
                 return true;
         return false;
+    }
+
+    // For a walk that reads the graph itself, up or down the numbers, and is at
+    // u. An adjacency_list has each row, and each edge's properties, in a block
+    // of their own. The row must arrive before its properties can be asked for.
+    BOOST_FORCEINLINE void prefetch_in_order(
+        [[maybe_unused]] vertex_id u, [[maybe_unused]] bool is_upward) const
+    {
+        if constexpr (has_cheap_degrees<Graph>()
+            && is_detected<stored_edges_expression, Graph>)
+        {
+            constexpr vertex_id ahead = 8;
+            const vertex_id step = is_upward ? ahead : 0 - ahead;
+            if (u + step >= size() || u + 2 * step >= size())
+                return;
+            if (const auto [e, end] = edges_of(u + 2 * step); e != end)
+            {
+                prefetch(&*e.base());
+                prefetch(&*(end.base() - 1));
+            }
+            // Along a longer row the processor runs far enough ahead by itself.
+            auto [e, end] = edges_of(u + step);
+            for (end = end - e > 16 ? e + 16 : end; e != end; ++e)
+                prefetch((*e).get_property());
+        }
     }
 
     const Graph& graph() const { return m_graph; }
@@ -136,8 +181,6 @@ public:
 
 private:
     static constexpr bool keeps_edges = KeepEdges || !lists_out_edges<Graph>;
-    // Rows are copied several times faster in order than one by one, so a
-    // search that has met this share of them gets them all.
     static constexpr vertex_id on_demand_share = 16;
 
     struct arc
@@ -187,20 +230,23 @@ private:
 
     BOOST_NOINLINE void pack_on_demand(vertex_id wanted) const
     {
-        m_opened_cost += first(wanted + 1) - first(wanted) + 1;
-        if (m_opened_cost > (first(size()) + size()) / on_demand_share)
-            return pack_the_rest();
+        count_visit(wanted);
+        if (!defers_any())
+            return;
         make_room();
         m_opened->insert(wanted);
         pack_row(wanted);
     }
 
-    void pack_the_rest() const
+    BOOST_NOINLINE void pack_the_rest() const
     {
         make_room();
         for (vertex_id u = 0; u < size(); ++u)
+        {
+            prefetch_in_order(u, true);
             if (!m_opened || is_deferred(u))
                 pack_row(u);
+        }
         m_opened.reset();
     }
 
@@ -262,7 +308,7 @@ private:
     mutable std::vector<edge_of<Graph>> m_edges;
     // Absent once every row has been copied.
     mutable std::optional<vertex_set> m_opened;
-    mutable std::size_t m_opened_cost = 0;
+    mutable std::size_t m_visits_cost = 0;
 };
 
 } // namespace boost::label_correcting::detail

@@ -157,6 +157,27 @@ public:
             return improves(judge<false>(from, weight, to, sum));
     }
 
+    // A weight's sign, which says nothing under a caller's own operators.
+    template <class Weight>
+    BOOST_FORCEINLINE static bool shortens(
+        [[maybe_unused]] const Weight& weight)
+    {
+        if constexpr (is_standard)
+            return is_negative(weight);
+        else
+            return false;
+    }
+
+    template <class Weight>
+    BOOST_FORCEINLINE static bool may_lengthen(
+        [[maybe_unused]] const Weight& weight)
+    {
+        if constexpr (is_standard)
+            return Weight() < weight;
+        else
+            return true;
+    }
+
     // Whether may_matter serves these numbers.
     template <class Weight>
     static constexpr bool can_prefilter_arcs

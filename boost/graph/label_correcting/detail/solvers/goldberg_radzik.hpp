@@ -40,7 +40,7 @@ public:
     {
     }
 
-    auto& search() { return m_search; }
+    const auto& search() const { return m_search; }
 
     // Gives up once should_stop() is true, which it asks during the searches.
     template <class ShouldStop = never>
@@ -67,7 +67,7 @@ public:
         return outcome::finished;
     }
 
-    // The two halves of a round.
+private:
     template <class ShouldStop>
     outcome sort_admissible(ShouldStop& should_stop)
     {
@@ -82,7 +82,7 @@ public:
                 = m_search.search_from(v, on_label, std::ref(should_stop));
                 result != outcome::finished)
                 return result;
-            if (!m_search.has_seen(v) && !m_search.is_avoided(v))
+            if (!m_search.has_seen(v))
                 m_pending.erase(v);
         }
         return outcome::finished;
@@ -103,7 +103,6 @@ public:
         return false;
     }
 
-private:
     // The first round's roots are read off the pending set as they are needed,
     // since a search that gives up soon needs few. size() ends the round.
     vertex_id next_root()

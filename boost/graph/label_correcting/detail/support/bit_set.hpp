@@ -10,6 +10,7 @@
 #include <boost/graph/label_correcting/detail/support/small_buffer.hpp>
 
 #include <algorithm>
+#include <bitset>
 #include <utility>
 
 #if defined(_MSC_VER) && defined(_WIN64)
@@ -68,6 +69,14 @@ public:
     void insert(Index i) { m_words[i / width] |= bit(i); }
     void erase(Index i) { m_words[i / width] &= ~bit(i); }
     void clear() { m_words.fill(0); }
+
+    std::size_t count() const
+    {
+        std::size_t members = 0;
+        for (std::size_t at = 0; at != m_words.size(); ++at)
+            members += std::bitset<width>(m_words[at]).count();
+        return members;
+    }
 
     // Erases all of [from, end).
     void erase(Index from, Index end)

@@ -224,7 +224,8 @@ private:
                 : (std::max)({exact(2 * m_margin), rounding_of(first),
                     (limits<exact>::min)()});
 
-        if (m_round >= plain_rounds)
+        // A long cycle has cost as much to find as those sweeps will.
+        if (m_round >= plain_rounds || m_best.size() > m_table.size() / 64)
             adopt_best_of_more(labels);
         return found;
     }

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CREDIT_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CREDIT_HPP
 
-// The one rule by which a strategy keeps the work or gives it up.
+// The rule by which a strategy keeps the work while it makes progress.
 
 #include <algorithm>
 #include <cstddef>

@@ -14,32 +14,8 @@
 namespace boost::label_correcting::detail
 {
 
-// They are if no arc is negative, which a sample tells well enough.
-template <class Labeling>
-bool labels_are_a_guide([[maybe_unused]] const Labeling& labels)
-{
-    std::size_t seen = 0;
-    if constexpr (Labeling::arithmetic_type::is_native)
-    {
-        const auto& arcs = labels.arcs();
-        const std::size_t step = labels.size() / 64 + 1;
-        for (std::size_t at = step / 2; at < labels.size(); at += step)
-        {
-            const auto u = static_cast<vertex_id>(at);
-            arcs.open(u);
-            const std::size_t count
-                = (std::min<std::size_t>)(degree_of(arcs, u), 8);
-            for (std::size_t i = 0; i < count; ++i)
-                if (is_negative(arcs.weight(u, arcs.first(u) + i)))
-                    return false;
-            seen += count;
-        }
-    }
-    return seen != 0;
-}
-
 // A wrong label that reaches new ground spreads, and its correction must then
-// chase it. So new ground waits: for the lower labels while those are a guide,
+// chase it. So new ground waits: for the lower labels if no arc is negative,
 // as in Dijkstra's algorithm, and otherwise for a few rounds of corrections, as
 // in Pallottino's.
 template <class Labeling>
@@ -48,7 +24,8 @@ class frontier
 public:
     frontier(Labeling& labels, bool goes_by_label)
         : m_labels(labels), m_again(labels.size()), m_new(labels.size()),
-          m_sorter(labels.size()), m_goes_by_label(goes_by_label)
+          m_sorter(labels.size()),
+          m_goes_by_label(goes_by_label && Labeling::arithmetic_type::is_native)
     {
     }
 
@@ -80,8 +57,7 @@ public:
         m_new.extend_to(lists.fresh);
     }
 
-    void add(vertex_id v, bool is_new) { (is_new ? m_new : m_again).push(v); }
-    const vertex_list& new_vertices() const { return m_new; }
+    void add(vertex_id v) { m_again.push(v); }
 
     // Of use only for the difference between two moments.
     std::size_t newly_reached() const { return m_newly_reached + m_new.size(); }

@@ -8,7 +8,6 @@
 
 #include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/frontier.hpp>
-#include <boost/graph/label_correcting/detail/solvers/adaptive/rounds_memory.hpp>
 
 #include <array>
 #include <utility>
@@ -21,11 +20,16 @@ class round_scan
 {
 public:
     round_scan(
-        Labeling& labels, frontier<Labeling>& waiting, rounds_memory& memory)
+        Labeling& labels, frontier<Labeling>& waiting, vertex_set& deferred)
         : m_labels(labels), m_arcs(labels.arcs()), m_pending(labels.pending()),
-          m_memory(memory), m_frontier(waiting)
+          m_deferred(deferred), m_frontier(waiting),
+          m_hub_degree(64 * mean_scan_cost(m_arcs))
     {
+        refund_hubs();
     }
+
+    // With more, a hub that keeps dropping makes all below it drop as often.
+    void refund_hubs() { m_hub_checks = pass_cost(m_arcs) / 16 + 1; }
 
     std::size_t work() const { return m_work; }
 
@@ -35,8 +39,12 @@ public:
     // True if a cycle has closed.
     BOOST_FORCEINLINE bool run(const vertex_list& round)
     {
+        if (defers_any(m_arcs))
+            for (const vertex_id u : round)
+                count_visit(m_arcs, u);
+        const bool is_copied = !defers_any(m_arcs);
         if constexpr (Labeling::can_prefilter_arcs)
-            if (round.size() >= fewest_batched)
+            if (is_copied && round.size() >= fewest_batched)
                 return scan_in_batches(round);
         listener drops = make_listener();
         for (const vertex_id u : round)
@@ -44,11 +52,10 @@ public:
             if (!take(u, degree_of(m_arcs, u), m_work))
                 continue;
             // On a thin front, nothing else hides the next vertex's cache miss.
-            m_arcs.open(u);
-            if (degree_of(m_arcs, u) <= fewest_batched)
+            if (is_copied && degree_of(m_arcs, u) <= fewest_batched)
                 for (arc_id a = m_arcs.first(u); a != m_arcs.first(u + 1); ++a)
                     m_arcs.prefetch_offset(m_arcs.head(a));
-            if (m_labels.scan(u, drops))
+            if (m_labels.scan_without_copying(u, drops))
                 return true;
         }
         m_frontier.close(drops.lists);
@@ -99,18 +106,22 @@ private:
         return {m_labels, m_frontier.open(), m_cycle_arcs};
     }
 
-    // False if u is put to sleep instead.
+    // False if u is deferred instead. A hub at the end of a long chain would
+    // otherwise be scanned once for each link.
     BOOST_FORCEINLINE bool take(
         vertex_id u, std::size_t degree, std::size_t& work)
     {
         m_pending.erase(u);
-        if (BOOST_UNLIKELY(degree > m_memory.hub_degree)
-            && !m_memory.affords_hub(degree))
+        if (BOOST_UNLIKELY(degree > m_hub_degree))
         {
-            m_memory.asleep.insert(u);
-            return false;
+            if (m_hub_checks == 0)
+            {
+                m_deferred.insert(u);
+                return false;
+            }
+            m_hub_checks -= (std::min)(degree, m_hub_checks);
         }
-        m_memory.asleep.erase(u);
+        m_deferred.erase(u);
         work += degree + 1;
         return true;
     }
@@ -137,7 +148,6 @@ private:
             const arc_id end = m_arcs.first(u + 1);
             if (!take(u, end - a, work))
                 continue;
-            m_arcs.open(u);
             const auto from = m_labels.distance(u);
             while (a != end)
             {
@@ -187,8 +197,10 @@ private:
     Labeling& m_labels;
     const arcs_type& m_arcs;
     vertex_set& m_pending;
-    rounds_memory& m_memory;
+    vertex_set& m_deferred;
     frontier<Labeling>& m_frontier;
+    std::size_t m_hub_degree;
+    std::size_t m_hub_checks = 0;
     std::size_t m_work = 0;
     unsigned m_cycle_arcs = 0;
 };

@@ -43,14 +43,11 @@ public:
 private:
     // A sweep that repeats this much is as slow as the rounds.
     static constexpr std::size_t steps_back_per_step = 3;
-    // A drop that is left behind spoils the labels ahead.
-    static constexpr std::size_t left_behind_cost = 128;
+    // A drop that is left behind spoils the labels ahead, at about this cost.
+    static constexpr std::size_t scans_per_left_behind = 32;
     // New ground behind the front shows that the paths do not follow the
     // numbering. Only the sources are excused.
     static constexpr unsigned most_turns_back = 2;
-
-    // Each start of a run of idle vertices reads one vertex's arcs twice.
-    static constexpr unsigned idle_scans_before_haste = 4;
 
     struct listener
     {
@@ -58,7 +55,6 @@ private:
         vertex_id front;
         vertex_id lowest;
         bool turns_back = false;
-        bool has_dropped = false;
 
         BOOST_FORCEINLINE void dropping(vertex_id v)
         {
@@ -70,7 +66,6 @@ private:
         BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v)
         {
             owner.m_pending.insert(v);
-            has_dropped = true;
             const vertex_id at = owner.turned(v);
             if (BOOST_LIKELY(at >= front))
                 return false;
@@ -84,9 +79,10 @@ private:
     {
         const vertex_id size = m_labels.size();
         const vertex_id longest_step_back = size / 128 + 64;
+        const std::size_t left_behind_cost
+            = scans_per_left_behind * mean_scan_cost(m_labels.arcs());
         credit left = m_credit;
         vertex_id front = 0;
-        unsigned idle_scans = 0;
         for (vertex_id at = next(0); at != size && !left.is_spent();)
         {
             const vertex_id u = turned(at);
@@ -99,6 +95,7 @@ private:
                 front = at + 1;
             }
 
+            prefetch_in_order(m_labels.arcs(), u, IsUpward);
             listener drops{*this, front, at + 1};
             m_pending.erase(u);
             if (m_labels.scan_without_copying(u, drops))
@@ -112,18 +109,7 @@ private:
                     left.spend(left_behind_cost);
                     drops.lowest = at + 1;
                 }
-                if (left.is_spent() && climbs_into_cycle(m_labels, u))
-                    return true;
             }
-            idle_scans = drops.has_dropped ? 0 : idle_scans + 1;
-            if constexpr (Labeling::can_prefilter_arcs)
-                if (BOOST_UNLIKELY(idle_scans >= idle_scans_before_haste)
-                    && at + 1 == front)
-                {
-                    idle_scans = 0;
-                    front = drops.lowest = pass_idle(front);
-                    left.earn(steps_back_per_step * (front - at - 1) * cost);
-                }
             // The test is predicted, so the next scan need not wait for it.
             at = drops.lowest;
             if (BOOST_UNLIKELY(at == size || !m_pending.contains(turned(at))))
@@ -131,21 +117,6 @@ private:
         }
         m_credit = left;
         return false;
-    }
-
-    // Passes the run of pending vertices that have nothing to offer, as most
-    // have after a good start, and gives the place after it.
-    BOOST_NOINLINE vertex_id pass_idle(const vertex_id from)
-    {
-        const Labeling& labels = m_labels;
-        const vertex_id size = labels.size();
-        vertex_id at = from;
-        while (at != size && m_pending.contains(turned(at))
-            && labels.is_idle(turned(at)))
-            ++at;
-        m_pending.erase(
-            IsUpward ? from : size - at, IsUpward ? at : size - from);
-        return at;
     }
 
     // From a vertex to its place in the sweep, and back.
@@ -179,24 +150,33 @@ outcome sweep_either_way(Labeling& labels, std::size_t allowance)
         : upward;
 }
 
-// Sweeps that never step back, as the stock function makes them. n of them end
-// any run.
+// A sweep that never steps back, as the stock function makes them. Each
+// drop behind it looks for a cycle of up to that many arcs.
 template <class Labeling>
-outcome plain_sweeps(Labeling& labels, std::size_t count)
+outcome plain_sweep(Labeling& labels, unsigned cycle_arcs)
 {
     vertex_set& pending = labels.pending();
-    auto listener = on_each_label([&](vertex_id v) { pending.insert(v); });
-    for (; count != 0 && !pending.empty(); --count)
-        for (vertex_id u = pending.next(0); u != labels.size();
-             u = pending.next(u + 1))
+    struct
+    {
+        Labeling& labels;
+        unsigned cycle_arcs;
+
+        BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v) const
         {
-            pending.erase(u);
-            if (labels.scan_without_copying(u, listener))
-                return outcome::found_cycle;
+            labels.pending().insert(v);
+            return v <= u && is_on_short_cycle(labels, u, v, cycle_arcs);
         }
-    if (pending.empty())
-        return outcome::finished;
-    return find_parent_cycle(labels) ? outcome::found_cycle : outcome::gave_up;
+    } listener{labels, cycle_arcs};
+    for (vertex_id u = pending.next(0); u != labels.size();)
+    {
+        prefetch_in_order(labels.arcs(), u, true);
+        pending.erase(u);
+        if (labels.scan_without_copying(u, listener))
+            return outcome::found_cycle;
+        if (!pending.contains(++u))
+            u = pending.next(u);
+    }
+    return pending.empty() ? outcome::finished : outcome::gave_up;
 }
 
 } // namespace boost::label_correcting::detail

@@ -1,0 +1,197 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_TOPOLOGICAL_SCAN_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_TOPOLOGICAL_SCAN_HPP
+
+// Scans in topological order all that the pending vertices reach along arcs
+// that are not positive. In a schedule, a circuit or a dataflow graph those
+// arcs have no cycle and carry most of the shortest paths.
+//
+// The order is Kahn's, and is found during the first pass. Unlike a depth-first
+// search it knows which vertices come next, so their cache misses overlap.
+
+#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+#include <boost/graph/label_correcting/detail/engine/scan_orders.hpp>
+#include <boost/graph/label_correcting/detail/support/vertex_list.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+template <class Labeling>
+class topological_scan
+{
+public:
+    explicit topological_scan(Labeling& labels)
+        : m_labels(labels), m_arcs(labels.arcs()), m_pending(labels.pending()),
+          m_in_degree(labels.size(), 0), m_found(labels.size()),
+          m_order(labels.size()), m_behind(labels.size())
+    {
+    }
+
+    // Goes on while each pass has fewer scans, but enough to repay its search.
+    outcome run()
+    {
+        // The counts are narrow, to stay in the cache.
+        if (arc_count(m_arcs) >= INT32_MAX)
+            return outcome::gave_up;
+        count_in_degrees();
+        if (run_pass<true>())
+            return outcome::found_cycle;
+        for (std::size_t before = ~std::size_t(0); !m_pending.empty()
+             && m_scans < before - before / 4 && m_scans > m_order.size() / 64;)
+        {
+            before = std::exchange(m_scans, 0);
+            if (climbs_into_cycle(m_labels, m_pending.next(0))
+                || run_pass<false>())
+                return outcome::found_cycle;
+        }
+        return outcome::gave_up;
+    }
+
+private:
+    using numbers = typename Labeling::arithmetic_type;
+
+    template <bool ExtendsOrder>
+    struct listener
+    {
+        topological_scan& owner;
+
+        // The sign cannot be predicted, so nothing branches on it.
+        BOOST_FORCEINLINE void examining(vertex_id v,
+            const typename Labeling::arcs_type::weight_type& weight)
+        {
+            const int follows = !numbers::may_lengthen(weight);
+            if (ExtendsOrder)
+                owner.m_order.push_if(
+                    follows & ((owner.m_in_degree[v] -= follows) == 0), v);
+        }
+
+        BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v)
+        {
+            owner.m_pending.insert(v);
+            if (owner.m_in_degree[v] != owner.m_passed)
+                return false;
+            owner.m_behind.push(v);
+            return is_on_short_cycle(owner.m_labels, u, v, short_cycle);
+        }
+    };
+
+    // Breadth first. Meanwhile each root counts one more, to show it is found.
+    void count_in_degrees()
+    {
+        const auto add_root = [&](vertex_id root)
+        {
+            m_found.push(root);
+            m_in_degree[root] = 1;
+        };
+        // The rest would cost little more, and later passes may need it.
+        if (m_pending.count() > m_labels.size() / 2)
+            for (vertex_id v = 0; v < m_labels.size(); ++v)
+                add_root(v);
+        else
+            m_pending.for_each(add_root);
+        const std::size_t roots = m_found.size();
+        for (std::size_t at = 0; at != m_found.size(); ++at)
+        {
+            const vertex_id u = take(m_found, at);
+            count_visit(m_arcs, u);
+            probe_arcs(m_labels, u,
+                [&](vertex_id v, const auto& weight)
+                {
+                    const int follows = !numbers::may_lengthen(weight);
+                    m_found.push_if(follows & (m_in_degree[v] == 0), v);
+                    m_in_degree[v] += follows;
+                    return false;
+                });
+        }
+        for (std::size_t at = 0; at != roots; ++at)
+            m_order.push_if(--m_in_degree[m_found[at]] == 0, m_found[at]);
+    }
+
+    // These two return true if a cycle has closed.
+    template <bool IsFirst>
+    BOOST_NOINLINE bool run_pass()
+    {
+        --m_passed;
+        listener<IsFirst> drops{*this};
+        for (std::size_t at = 0; at != m_order.size() || break_cycle(); ++at)
+        {
+            const vertex_id u = IsFirst ? take(m_order, at) : m_order[at];
+            m_in_degree[u] = m_passed;
+            if (m_pending.contains(u))
+            {
+                ++m_scans;
+                m_pending.erase(u);
+                m_pass_checks += degree_of(m_arcs, u) + 1;
+                if (m_labels.scan_without_copying(u, drops)
+                    || (!m_behind.empty() && correct_behind()))
+                    return true;
+            }
+            else if (IsFirst)
+                probe_arcs(m_labels, u,
+                    [&](vertex_id v, const auto& weight)
+                    { return drops.examining(v, weight), false; });
+        }
+        return false;
+    }
+
+    // A deadline that moves a vertex already passed would spoil all ahead. The
+    // corrections may cost as much as the pass itself.
+    BOOST_NOINLINE bool correct_behind()
+    {
+        listener<false> drops{*this};
+        while (!m_behind.empty())
+            if (const vertex_id u = m_behind.pop();
+                m_correction_checks < m_pass_checks)
+            {
+                m_pending.erase(u);
+                m_correction_checks += degree_of(m_arcs, u) + 1;
+                if (m_labels.scan_without_copying(u, drops))
+                    return true;
+            }
+        return false;
+    }
+
+    // Where all that is left waits on a cycle, the earliest found goes first.
+    bool break_cycle()
+    {
+        for (; m_order.size() != m_found.size() && m_earliest != m_found.size();
+             ++m_earliest)
+            if (const vertex_id v = m_found[m_earliest]; m_in_degree[v] > 0)
+            {
+                m_order.push(v);
+                return true;
+            }
+        return false;
+    }
+
+    BOOST_FORCEINLINE vertex_id take(const vertex_list& queue, std::size_t at)
+    {
+        constexpr std::size_t ahead = 8;
+        if (at + 2 * ahead < queue.size())
+        {
+            m_arcs.prefetch_offset(queue[at + 2 * ahead]);
+            m_arcs.prefetch_arcs(queue[at + ahead]);
+        }
+        return queue[at];
+    }
+
+    Labeling& m_labels;
+    const typename Labeling::arcs_type& m_arcs;
+    vertex_set& m_pending;
+    // The arcs that a vertex waits for, and then minus the last pass over it.
+    buffer<std::int32_t> m_in_degree;
+    std::int32_t m_passed = 0;
+    vertex_list m_found;
+    vertex_list m_order;
+    fifo_queue m_behind;
+    std::size_t m_pass_checks = 0;
+    std::size_t m_correction_checks = 0;
+    std::size_t m_earliest = 0;
+    std::size_t m_scans = 0;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif

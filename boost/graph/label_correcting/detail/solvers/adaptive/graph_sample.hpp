@@ -1,0 +1,130 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_GRAPH_SAMPLE_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_GRAPH_SAMPLE_HPP
+
+// What a few vertices, spread evenly over the graph, tell about the work ahead.
+
+#include <boost/graph/label_correcting/detail/engine/labeling.hpp>
+
+#include <array>
+
+namespace boost::label_correcting::detail
+{
+
+// Multiples of the golden ratio fall in step with no row or layer.
+inline vertex_id sample_vertex(std::uint32_t i, vertex_id size)
+{
+    return vertex_id(std::uint64_t((i + 1) * 2654435769U) * size >> 32U);
+}
+
+// Requires a member.
+inline vertex_id sample_member(
+    std::uint32_t i, const vertex_set& set, vertex_id size)
+{
+    const vertex_id v = set.next(sample_vertex(i, size));
+    return v != size ? v : set.next(0);
+}
+
+// The most negative arcs on one path that a short depth-first search finds.
+template <class Labeling>
+unsigned negative_depth(const Labeling& labels, vertex_id root)
+{
+    // A vertex gets only a share of the checks, or a hub would take them all.
+    constexpr unsigned most_checks = 256;
+    constexpr unsigned checks_per_vertex = 16;
+    constexpr unsigned deep_enough = 32;
+    struct path_end
+    {
+        vertex_id vertex;
+        unsigned depth;
+    };
+    std::array<path_end, most_checks + checks_per_vertex> stack;
+    stack[0] = {root, 0};
+    unsigned deepest = 0;
+    for (unsigned height = 1, checks = 0;
+         height != 0 && checks++ < most_checks && deepest < deep_enough;)
+    {
+        const path_end from = stack[--height];
+        deepest = (std::max)(deepest, from.depth);
+        probe_arcs(labels, from.vertex,
+            [&, stop = checks + checks_per_vertex](
+                vertex_id v, const auto& weight)
+            {
+                if (!Labeling::arithmetic_type::may_lengthen(weight))
+                    stack[height++] = {v,
+                        from.depth
+                            + unsigned(
+                                Labeling::arithmetic_type::shortens(weight))};
+                return ++checks == stop;
+            });
+    }
+    return deepest;
+}
+
+struct graph_sample
+{
+    bool is_mostly_pending = false;
+    unsigned arcs = 0;
+    unsigned negative_arcs = 0;
+    unsigned positive_arcs = 0;
+    unsigned relaxable_arcs = 0;
+    // The mean negative_depth of pending vertices, in tenths.
+    unsigned depth = 0;
+
+    // Uneven ground also has negative paths, but fewer negative arcs, and their
+    // order is of little use. Random potentials score up to 2.3.
+    bool is_deep() const { return depth * negative_arcs > 27 * arcs; }
+    bool may_be_deep() const { return depth > 50; }
+
+    bool has_many_positive_arcs() const { return 8 * positive_arcs > arcs; }
+
+    // So that a branch on each check is mostly predicted.
+    bool is_mostly_idle() const
+    {
+        return is_mostly_pending && 4 * relaxable_arcs < arcs;
+    }
+};
+
+// Requires a pending vertex.
+template <class Labeling>
+graph_sample sample_graph(Labeling& labels)
+{
+    constexpr unsigned vertices = 64;
+    constexpr unsigned arcs_per_vertex = 8;
+    constexpr unsigned searches = 10;
+    graph_sample sample;
+    for (unsigned i = 0; i != vertices; ++i)
+    {
+        const vertex_id u = sample_vertex(i, labels.size());
+        probe_arcs(labels, u,
+            [&, stop = sample.arcs + arcs_per_vertex](
+                vertex_id v, const auto& weight)
+            {
+                using numbers = typename Labeling::arithmetic_type;
+                sample.negative_arcs += unsigned(numbers::shortens(weight));
+                sample.positive_arcs += unsigned(numbers::may_lengthen(weight));
+                sample.relaxable_arcs
+                    += unsigned(labels.would_improve(u, weight, v));
+                return ++sample.arcs == stop;
+            });
+    }
+    sample.is_mostly_pending = labels.pending().count() > labels.size() / 2;
+    // A lone source is searched once.
+    vertex_id last_root = no_vertex;
+    for (unsigned i = 0, depth = 0; i != searches && sample.negative_arcs != 0;
+         ++i)
+    {
+        const vertex_id root
+            = sample_member(i, labels.pending(), labels.size());
+        if (std::exchange(last_root, root) != root)
+            depth = negative_depth(labels, root);
+        sample.depth += depth;
+    }
+    return sample;
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif

@@ -1,0 +1,117 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_STRATEGIES_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_STRATEGIES_HPP
+
+// The adaptive solver's strategies. Each only lowers tentative distances, so
+// the next can go on from where the last stopped.
+
+#include <boost/graph/label_correcting/detail/engine/component_scan.hpp>
+#include <boost/graph/label_correcting/detail/engine/topological_scan.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/frontier_rounds.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/graph_sample.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/sweep.hpp>
+#include <boost/graph/label_correcting/detail/solvers/goldberg_radzik.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+enum class strategy
+{
+    sweep,
+    plain_sweep,
+    topological_order,
+    components,
+    goldberg_radzik,
+    tarjan,
+    rounds,
+    rounds_by_label
+};
+
+inline constexpr unsigned strategy_count = 8;
+
+// Components gain nothing where one of them is much of the graph.
+template <class Labeling>
+outcome run_by_components(Labeling& labels, std::size_t allowance)
+{
+    component_order components(
+        labels.arcs(), labels.pending(), labels.size() / 64 + 64);
+    if (!components.is_complete())
+        return outcome::gave_up;
+    return component_scan(labels, std::move(components)).run(allowance);
+}
+
+// Entering a vertex in a depth-first search is a chain of cache misses that
+// nothing overlaps, and takes as long as this many checks of a row in order.
+inline constexpr std::size_t entry_cost = 48;
+
+template <class Labeling>
+outcome run_goldberg_radzik(Labeling& labels, std::size_t allowance)
+{
+    topological_rounds<Labeling, false> rounds(labels);
+    return rounds.run(
+        [&search = rounds.search(), allowance]
+        {
+            return search.probes()
+                + std::uintmax_t(entry_cost) * search.entered()
+                > allowance;
+        });
+}
+
+template <class Labeling>
+outcome run_tarjan(Labeling& labels, std::size_t allowance)
+{
+    scan_loop<Labeling, fifo_queue, subtree_disassembly_check<Labeling>> loop(
+        labels);
+    labels.pending().for_each([&](vertex_id v) { loop.add_root(v); });
+    std::size_t work = 0;
+    const outcome result = loop.run_within(allowance, work);
+    loop.leave_queue_pending();
+    return result;
+}
+
+// Gives up after about `allowance` checks that make no progress, or after the
+// few passes that the strategy consists of.
+template <class Labeling>
+BOOST_NOINLINE outcome run_strategy(
+    Labeling& labels, strategy chosen, std::size_t allowance)
+{
+    switch (chosen)
+    {
+    case strategy::sweep:
+        return sweep_either_way(labels, allowance);
+    case strategy::plain_sweep:
+        return plain_sweep(labels, short_cycle);
+    case strategy::topological_order:
+        return topological_scan(labels).run();
+    case strategy::components:
+        return run_by_components(labels, allowance);
+    case strategy::goldberg_radzik:
+        return run_goldberg_radzik(labels, allowance);
+    case strategy::tarjan:
+        return run_tarjan(labels, allowance);
+    default:
+        return frontier_rounds(labels, chosen == strategy::rounds_by_label)
+            .run(allowance);
+    }
+}
+
+// After a strategy has given up. A cycle among the parents soon has most of the
+// pending vertices below it, so a few climbs meet it.
+template <class Labeling>
+outcome look_for_cycle(Labeling& labels)
+{
+    if (labels.pending().empty())
+        return outcome::finished;
+    vertex_set seen(labels.size());
+    for (unsigned i = 0; i != 4; ++i)
+        if (climbs_into_cycle(labels,
+                sample_member(i, labels.pending(), labels.size()), seen))
+            return outcome::found_cycle;
+    return outcome::gave_up;
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif
