@@ -172,7 +172,7 @@ void least_mean_case(const settings& chosen, const case_log& log)
     for (const auto& file : chosen.graph_files)
         race_least_mean(file.stem().string(), read_instance(file), log);
     for (const auto& file : chosen.real_files)
-        race_least_mean(graph_name(file), read_real_instance(file), log);
+        race_least_mean(bare_name(file), read_real_instance(file), log);
 
     // Of each shape, the first problems from this seed on that have cycles.
     std::uint32_t seed = 8001;

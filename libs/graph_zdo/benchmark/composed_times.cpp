@@ -59,7 +59,9 @@ void run_composed(const settings& chosen, std::ostream& csv)
                         + problem.draws,
                     workload(problem.graph, problem.is_adjacency_list,
                         problem.has_doubles),
-                    {0.05 + 0.3e-6 * double(arcs), false}, csv);
+                    {0.05 + 0.3e-6 * double(arcs), false,
+                        arcs < 10000000 ? 2U : 1U},
+                    csv);
             }
             arcs *= 10;
         }

@@ -48,7 +48,7 @@ instance read_instance(const std::filesystem::path& file)
     return graph;
 }
 
-std::string graph_name(const std::filesystem::path& file)
+std::string bare_name(const std::filesystem::path& file)
 {
     return (file.extension() == ".gr" ? file : file.stem()).stem().string();
 }

@@ -48,7 +48,7 @@ void require_known_names(const settings& chosen)
     for (const fs::path& file : chosen.graph_files)
         families.names.push_back(file.stem().string());
     for (const fs::path& file : chosen.real_files)
-        families.names.push_back(graph_name(file));
+        families.names.push_back(bare_name(file));
     require_known("family", chosen.families, families);
 
     selection algorithms{{"boost", "deque", "dijkstra", "lemon", "igraph",

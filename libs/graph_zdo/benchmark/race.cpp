@@ -31,8 +31,8 @@ std::vector<algorithm> peers_for(const workload& work)
 struct entry
 {
     algorithm solver;
-    // A rival that is faster by more than this has beaten the adaptive solver.
-    double allowed_lead;
+    // The five, the peers or the last release.
+    unsigned group;
     double cap;
     measurement run = {};
 
@@ -45,15 +45,25 @@ struct entry
     }
 };
 
-// The machine's speed drifts, so both sides of a loss run again, and each keeps
-// its better time.
-void confirm_loss(const workload& work, entry& adaptive, entry& rival)
+constexpr unsigned group_count = 3;
+
+// The machine's speed drifts. So we and the fastest of each group take further
+// turns, and each keeps its best time.
+void run_leaders_again(
+    const workload& work, entry& adaptive, std::vector<entry>& rivals)
 {
-    if (adaptive.run.seconds > rival.allowed_lead * rival.run.seconds)
+    for (unsigned group = 0; group != group_count; ++group)
     {
-        rival.run_again(work);
-        adaptive.run_again(work);
+        entry* leader = nullptr;
+        for (entry& rival : rivals)
+            if (rival.group == group
+                && (leader == nullptr
+                    || rival.run.seconds < leader->run.seconds))
+                leader = &rival;
+        if (leader != nullptr && !leader->run.is_capped)
+            leader->run_again(work);
     }
+    adaptive.run_again(work);
 }
 
 } // namespace
@@ -70,29 +80,25 @@ void race(const settings& chosen, const std::string& name, const workload& work,
 
     std::vector<entry> rivals;
     const auto enter
-        = [&](const std::vector<algorithm>& solvers, double allowed_lead)
+        = [&](const std::vector<algorithm>& solvers, unsigned group)
     {
         for (const algorithm& solver : solvers)
             if (solver.name != "adaptive" && chosen.algorithms.has(solver.name))
-                rivals.push_back({solver, allowed_lead,
+                rivals.push_back({solver, group,
                     std::max(rules.cap_seconds, 2 * adaptive.run.seconds)});
     };
 #ifdef GRAPH_ZDO_HAS_RELEASE
-    enter({{"released", run_released}}, 1.25);
+    enter({{"released", run_released}}, 0);
 #endif
-    enter(our_solvers(), 2);
-    enter(peers_for(work), 1.25);
+    enter(our_solvers(), 1);
+    enter(peers_for(work), 2);
     for (entry& rival : rivals)
     {
         rival.run = measure(rival.solver.on(work), rival.cap);
         require_agreement(rival.run, adaptive.run);
     }
-    const auto nearest_to_winning = [](const entry& a, const entry& b)
-    { return a.allowed_lead * a.run.seconds < b.allowed_lead * b.run.seconds; };
-    if (!rivals.empty())
-        confirm_loss(work, adaptive,
-            *std::min_element(
-                rivals.begin(), rivals.end(), nearest_to_winning));
+    for (unsigned turn = 1; turn < rules.turns; ++turn)
+        run_leaders_again(work, adaptive, rivals);
 
     const std::size_t vertices = std::visit([](const auto& g) -> std::size_t
         { return num_vertices(g); },

@@ -21,6 +21,7 @@ struct race_rules
     // The others get this long, or twice the adaptive solver's time if more.
     double cap_seconds;
     bool counts_checks;
+    unsigned turns;
 };
 
 // Writes a line of `name` and race_columns for each, and checks that they

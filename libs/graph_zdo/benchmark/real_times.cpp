@@ -13,14 +13,14 @@ void run_real(const settings& chosen, std::ostream& csv)
     csv << "family,container," << race_columns << '\n';
     for (const auto& file : chosen.real_files)
     {
-        if (!chosen.families.has(graph_name(file)))
+        if (!chosen.families.has(bare_name(file)))
             continue;
         const instance graph = read_real_instance(file);
         for (const bool is_list : {false, true})
             race(chosen,
-                graph_name(file) + (is_list ? ",adjacency_list" : ",csr"),
+                bare_name(file) + (is_list ? ",adjacency_list" : ",csr"),
                 workload(graph, is_list),
-                {1 + 0.3e-6 * double(graph.arcs.size()), false}, csv);
+                {0.5 + 2e-6 * double(graph.arcs.size()), false, 4}, csv);
     }
 }
 

@@ -71,7 +71,7 @@ instance read_instance(const std::filesystem::path& file);
 instance read_real_instance(const std::filesystem::path& file);
 
 // The file's name without its endings.
-std::string graph_name(const std::filesystem::path& file);
+std::string bare_name(const std::filesystem::path& file);
 
 } // namespace graph_zdo::benchmark
 

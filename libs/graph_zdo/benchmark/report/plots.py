@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from html import escape
 
 from manual_tables import RIVALS, by_answer
-from phrases import Lead
 from results import FIVE, PEERS, Instance, by_family, mean_lead
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.

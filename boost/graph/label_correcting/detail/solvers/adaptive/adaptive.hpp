@@ -35,7 +35,7 @@ outcome run_adaptively(Labeling& labels)
     // No sample shows that short cycles abound, or that the paths follow the
     // numbering. A short trial of the strategy for each does. After a warm
     // start, the first sweep need only find the few labels that are too high.
-    if (!has_unreached && ends(strategy::goldberg_radzik, pass / 24 + 256))
+    if (!has_unreached && ends(strategy::by_goldberg_radzik, pass / 24 + 256))
         return result;
     if (!has_unreached && !is_dense && sample_graph(labels).is_mostly_idle()
         && ends(strategy::plain_sweep, pass))
@@ -69,12 +69,12 @@ outcome run_adaptively(Labeling& labels)
 
         // This needs O(nm) checks from any labels, so its share bounds the run.
         if (turn >= 3
-            && ends(strategy::goldberg_radzik,
+            && ends(strategy::by_goldberg_radzik,
                 allowance / 4 + entry_cost * labels.size()))
             return result;
 
         if (suits_dijkstra ? ends(strategy::rounds_by_label, allowance)
-                : is_dense ? ends(strategy::tarjan, 2 * allowance)
+                : is_dense ? ends(strategy::by_tarjan, 2 * allowance)
                            : ends(strategy::rounds, allowance))
             return result;
     }

@@ -23,8 +23,8 @@ enum class strategy
     plain_sweep,
     topological_order,
     components,
-    goldberg_radzik,
-    tarjan,
+    by_goldberg_radzik,
+    by_tarjan,
     rounds,
     rounds_by_label
 };
@@ -87,9 +87,9 @@ BOOST_NOINLINE outcome run_strategy(
         return topological_scan(labels).run();
     case strategy::components:
         return run_by_components(labels, allowance);
-    case strategy::goldberg_radzik:
+    case strategy::by_goldberg_radzik:
         return run_goldberg_radzik(labels, allowance);
-    case strategy::tarjan:
+    case strategy::by_tarjan:
         return run_tarjan(labels, allowance);
     default:
         return frontier_rounds(labels, chosen == strategy::rounds_by_label)
