@@ -29,7 +29,38 @@ using toll_graph = boost::adjacency_list<boost::vecS, boost::vecS,
     boost::directedS, boost::no_property, toll>;
 using toll_map = boost::property_map<toll_graph, int toll::*>::const_type;
 
+// One with only a map, which Boost's own get() makes from the tag.
+struct fare
+{
+    int price;
+};
+
+using fare_graph = boost::adjacency_list<boost::vecS, boost::vecS,
+    boost::directedS, boost::no_property, fare>;
+
+struct fare_map
+{
+    using key_type = fare_graph::edge_descriptor;
+    using value_type = int;
+    using reference = int;
+    using category = boost::readable_property_map_tag;
+
+    explicit fare_map(boost::edge_weight_t) { }
+
+    friend int get(fare_map, const key_type& e)
+    {
+        return static_cast<const fare*>(e.get_property())->price;
+    }
+};
+
 } // namespace graph_zdo::test
+
+template <>
+struct boost::property_map<graph_zdo::test::fare_graph, boost::edge_weight_t>
+{
+    using type = graph_zdo::test::fare_map;
+    using const_type = type;
+};
 
 template <>
 struct boost::property_map<graph_zdo::test::toll_graph, boost::edge_weight_t>
@@ -195,6 +226,8 @@ BOOST_FIXTURE_TEST_CASE(a_default_map_of_the_callers_own, fixture)
 {
     auto tolls = sample<toll_graph>();
     check(zdo_shortest_paths(tolls, maps()));
+    auto fares = sample<fare_graph>();
+    check(zdo_shortest_paths(fares, maps()));
     check(zdo_shortest_paths(make_filtered_graph(g, keep_all()), maps()));
 }
 

@@ -7,7 +7,6 @@
 // The call forms, written once. Each public solver forwards to them.
 
 #include <boost/graph/label_correcting/detail/calls/solve.hpp>
-#include <boost/graph/label_correcting/detail/graph/interior_maps.hpp>
 #include <boost/graph/named_function_params.hpp>
 
 namespace boost::label_correcting::detail
@@ -47,13 +46,19 @@ auto param_or_value(const Params& params, Default fallback)
     return param_or<Tag>(params, [&](Tag) { return fallback; });
 }
 
+// On a stock graph that lacks the map, this is an error in Boost's own headers,
+// which precedes ours. Nothing else tells it from one whose map the caller has
+// added by specialising property_map.
+template <class Tag, class Graph>
+using interior_map_expression = decltype(get(Tag(), std::declval<Graph&>()));
+
 template <class Tag, class Params, class Graph>
 constexpr bool is_given_or_interior()
 {
     if constexpr (has_param<Tag, Params>)
         return true;
     else
-        return has_interior_map<Tag, Graph>();
+        return is_detected<interior_map_expression, Tag, Graph>;
 }
 
 template <class Graph, class Params>

@@ -6,8 +6,14 @@
 
 // A compressed_sparse_row_graph read in place, with the members of packed_arcs.
 
-#include <boost/graph/label_correcting/detail/graph/stock_graphs.hpp>
 #include <boost/graph/label_correcting/detail/graph/vertex_numbering.hpp>
+
+namespace boost
+{
+// By name, without the cost of its header.
+template <class, class, class, class, class, class>
+class compressed_sparse_row_graph;
+} // namespace boost
 
 namespace boost::label_correcting::detail
 {
@@ -54,6 +60,7 @@ public:
     }
 
     static void open(vertex_id) { }
+    static void expect_repeated_edges() { }
 
     const Graph& graph() const { return m_graph; }
     const auto& numbering() const { return m_vertices; }
