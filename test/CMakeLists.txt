@@ -31,7 +31,7 @@ endfunction()
 # These call the library in their own process, so sanitizers can watch them.
 # The last four are built alone or with other flags, or depend on the order of
 # their includes.
-set(usual_suites adaptive graph_types integers floats other_numbers call_forms
+set(usual_suites promises adaptive graph_types integers floats other_numbers call_forms
   cycles_and_potentials differential events families pairs reader walks
   tolerance layered_bits constraints constraint_costs optimum_cycles
   cycle_lists)

@@ -126,6 +126,68 @@ BOOST_AUTO_TEST_CASE(rounding_invents_no_cycle)
         });
 }
 
+// Each starts at its lowest vertex.
+std::multiset<arc_list> negative_cycles_up_to(
+    const plain_graph<std::int64_t>& p, std::size_t most_arcs)
+{
+    std::vector<arc_list> arcs_from(p.size);
+    std::vector<arc_list> open;
+    for (std::size_t a = 0; a < p.arcs.size(); ++a)
+    {
+        arcs_from[p.arcs[a].tail].push_back(a);
+        open.push_back({a});
+    }
+    std::multiset<arc_list> found;
+    while (!open.empty())
+    {
+        arc_list path = std::move(open.back());
+        open.pop_back();
+        const std::size_t start = p.arcs[path.front()].tail;
+        const std::size_t end = p.arcs[path.back()].head;
+        if (end == start && sum_over<std::int64_t>(p, path) < 0)
+            found.insert(path);
+        if (end <= start || path.size() == most_arcs
+            || std::any_of(path.begin(), path.end(),
+                [&](std::size_t a) { return p.arcs[a].tail == end; }))
+            continue;
+        path.emplace_back();
+        for (const std::size_t a : arcs_from[end])
+        {
+            path.back() = a;
+            open.push_back(path);
+        }
+    }
+    return found;
+}
+
+// So many that no few vertices meet them all, and every vertex gets its turn.
+BOOST_AUTO_TEST_CASE(
+    short_cycles_among_many_long_ones, *boost::unit_test::label("large"))
+{
+    check_random_graphs(
+        20,
+        [](dice& random)
+        {
+            const std::size_t size = 100 + random.below(2000);
+            return random_shape(random, size, 8 * size,
+                [&](std::size_t, std::size_t)
+                { return std::int64_t(random.between(-50, 69)); });
+        },
+        [](const plain_graph<std::int64_t>& p)
+        {
+            const auto g = to_csr(p);
+            std::multiset<arc_list> listed;
+            boost::for_each_negative_cycle(g, weights_of(g), 3,
+                [&](const auto& cycle) {
+                    listed.insert(
+                        from_lowest_vertex(p, positions_of(cycle, g)));
+                });
+            return text_of(listed == negative_cycles_up_to(p, 3)
+                    ? nullptr
+                    : "the lists differ");
+        });
+}
+
 BOOST_AUTO_TEST_CASE(hard_cases)
 {
     using lists = std::multiset<arc_list>;

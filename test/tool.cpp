@@ -235,6 +235,12 @@ BOOST_AUTO_TEST_CASE(bad_input_and_usage_give_status_2)
         expect(graph_zdo(arguments), 2, {cause});
 }
 
+BOOST_AUTO_TEST_CASE(a_deadlock_is_printed)
+{
+    write("g", "from,to,weight,transit\nS,A,1,0\nA,B,2,0\nB,S,1,1\nB,A,3,0\n");
+    expect(graph_zdo("solve g --max-ratio"), 2, {"no ratio: A -> B -> A\n"});
+}
+
 BOOST_AUTO_TEST_CASE(generated_graphs_can_be_solved)
 {
     for (const std::string option : {"", "--permute"})

@@ -8,6 +8,7 @@
 // has no cycle. With integers the answer is exact, and nothing overflows.
 
 #include <boost/graph/label_correcting/detail/queries/cycles/optimum_cycle.hpp>
+#include <boost/graph/label_correcting/zero_transit_error.hpp>
 
 #include <vector>
 
@@ -38,7 +39,8 @@ find_maximum_mean_cycle(const Graph& g, WeightMap weight)
 }
 
 // The cycle of least sum(weight) / sum(transit). Throws std::domain_error for a
-// negative transit, or a cycle whose transit is zero.
+// negative transit, and zero_transit_error<Edge> for a cycle whose transit is
+// zero.
 template <class Graph, class WeightMap, class TransitMap>
 [[nodiscard]] std::vector<label_correcting::detail::edge_type<Graph>>
 find_minimum_ratio_cycle(const Graph& g, WeightMap weight, TransitMap transit)

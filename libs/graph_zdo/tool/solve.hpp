@@ -27,7 +27,7 @@ class typed_job
 public:
     typed_job(const problem& graph, const std::vector<Weight>& weights,
         const request& asked)
-        : m_asked(asked),
+        : m_problem(graph), m_asked(asked),
           m_graph(boost::edges_are_unsorted_multi_pass, graph.ends.begin(),
               graph.ends.end(),
               boost::make_transform_iterator(
@@ -167,9 +167,22 @@ private:
                 return m_asked.is_ratio ? transits[m_graph[e].position]
                                         : Weight(1);
             });
-        found.cycle = positions(m_asked.is_greatest
-                ? boost::find_maximum_ratio_cycle(m_graph, m_weight, transit)
-                : boost::find_minimum_ratio_cycle(m_graph, m_weight, transit));
+        try
+        {
+            found.cycle = positions(m_asked.is_greatest
+                    ? boost::find_maximum_ratio_cycle(
+                        m_graph, m_weight, transit)
+                    : boost::find_minimum_ratio_cycle(
+                        m_graph, m_weight, transit));
+        }
+        catch (const boost::zero_transit_error<edge>& error)
+        {
+            std::string names
+                = m_problem.name_of(source(error.cycle().front(), m_graph));
+            for (const edge& e : error.cycle())
+                names += " -> " + m_problem.name_of(target(e, m_graph));
+            throw std::domain_error(error.what() + (": " + names));
+        }
     }
 
     void list_cycles(const cycle_listener& on_cycle)
@@ -187,6 +200,7 @@ private:
                 m_graph, m_weight, m_asked.max_edges, tell);
     }
 
+    const problem& m_problem;
     const request& m_asked;
     const graph_type m_graph;
     decltype(get(&arc::weight, std::declval<const graph_type&>())) m_weight;

@@ -8,6 +8,7 @@
 // Its type forgets the graph's, so that work is compiled once for all graphs.
 
 #include <boost/graph/label_correcting/detail/graph/in_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/strong_components.hpp>
 
 #include <vector>
 
@@ -98,6 +99,16 @@ private:
     Weight m_least;
     Weight m_greatest;
 };
+
+// An arc between strong components is on no cycle, and only passes drops on.
+template <class Arcs>
+arc_table<typename Arcs::weight_type> arcs_on_cycles(const Arcs& arcs)
+{
+    return {arcs,
+        in_components(arcs,
+            [&](vertex_id u, arc_id a)
+            { return !is_infinite(arcs.weight(u, a)); })};
+}
 
 // Turns a walk in the table, from u, into the graph's edges.
 template <class Arcs, class Weight, class Edge>

@@ -160,13 +160,29 @@ public:
     {
         if constexpr (keeps_edges)
             return m_edges[a];
+        else if constexpr (has_cheap_degrees<Graph>())
+            return *(
+                edges_of(u).first + static_cast<std::ptrdiff_t>(a - first(u)));
         else
         {
+            if (!m_edges.empty())
+                return m_edges[a];
             auto e = edges_of(u).first;
             for (arc_id at = first(u); at != a; ++at)
                 ++e;
             return *e;
         }
+    }
+
+    // On a list, edge() walks along the row. That is linear in all for one
+    // simple path or cycle, but not for many. This makes it constant-time.
+    void expect_repeated_edges() const
+    {
+        if constexpr (!keeps_edges && !has_cheap_degrees<Graph>())
+            if (m_edges.empty())
+                for (vertex_id u = 0; u < size(); ++u)
+                    for_each_in(edges_of(u),
+                        [&](const edge_of<Graph>& e) { m_edges.push_back(e); });
     }
 
     BOOST_FORCEINLINE void prefetch_offset(vertex_id u) const

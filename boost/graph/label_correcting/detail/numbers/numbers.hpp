@@ -104,14 +104,18 @@ BOOST_FORCEINLINE bool add_overflows(Sum from, Step step, Sum& sum)
 #endif
 }
 
+[[noreturn]] inline void fail_on_fraction()
+{
+    fail<std::domain_error>("shortest paths: an edge weight has a fraction, "
+                            "but the distance type is an integer");
+}
+
 // A floating-point weight can join an integer sum only if it is whole.
 template <class Weight>
 std::intmax_t as_whole_number(Weight weight)
 {
     if (std::trunc(weight) != weight)
-        fail<std::domain_error>(
-            "shortest paths: an edge weight has a fraction, but the distance "
-            "type is an integer");
+        fail_on_fraction();
     const auto bound = -static_cast<Weight>(limits<std::intmax_t>::lowest());
     if (weight < -bound || weight >= bound)
         fail<std::overflow_error>(
@@ -189,6 +193,10 @@ BOOST_FORCEINLINE fit add(
     }
     else
     {
+        if constexpr (limits<Distance>::is_integer
+            && limits<Weight>::is_specialized && !limits<Weight>::is_integer)
+            if (static_cast<Weight>(static_cast<Distance>(weight)) != weight)
+                fail_on_fraction();
         sum = detail::nearest_sum(from, weight);
         if (BOOST_UNLIKELY(is_undefined(sum)))
             return fit::below;

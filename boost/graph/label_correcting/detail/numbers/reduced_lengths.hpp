@@ -58,9 +58,8 @@ BOOST_FORCEINLINE reduced_length<Number> extend_reduced(
             ? (limits<reduced_length<Number>>::max)()
             : sum;
     }
-    else // rounding can leave an arc just short
-        return stored<Number>(
-            length + (std::max)(Number(), Number(tail + weight - head)));
+    else // a class that rounds can leave an arc just short
+        return length + (std::max)(Number(), Number(tail + weight - head));
 }
 
 } // namespace boost::label_correcting::detail

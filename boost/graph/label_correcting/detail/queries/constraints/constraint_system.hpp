@@ -10,6 +10,7 @@
 #include <boost/graph/label_correcting/detail/numbers/exact_sum.hpp>
 #include <boost/graph/label_correcting/detail/queries/constraints/chain_search.hpp>
 #include <boost/graph/label_correcting/detail/queries/constraints/propagation.hpp>
+#include <boost/graph/label_correcting/detail/queries/constraints/rounded_chain_search.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -34,6 +35,7 @@ public:
             fail<std::invalid_argument>(
                 "difference_constraints: a potential is not finite");
         m_values[v].value = value;
+        m_values.note_size(value);
     }
 
     void load(vertex_id u, vertex_id v, Weight bound)
@@ -80,7 +82,7 @@ public:
     void push()
     {
         m_levels.push_back({m_values.begin_change(), m_store.variable_count(),
-            m_store.saved_count(), m_values.saved_count()});
+            m_store.saved_count(), m_values.saved_count(), m_values.largest()});
     }
 
     bool has_level() const { return !m_levels.empty(); }
@@ -90,6 +92,7 @@ public:
         const level& last = m_levels.back();
         m_store.undo_to(last.saved_constraints);
         m_values.undo_to(last.saved_values);
+        m_values.restore_largest(last.largest);
         set_variable_count(last.variables);
         m_levels.pop_back();
     }
@@ -114,6 +117,7 @@ private:
         vertex_id variables;
         std::size_t saved_constraints;
         std::size_t saved_values;
+        typename value_trail<Weight>::size_bound largest;
     };
 
     change_stamp level_stamp() const
@@ -126,14 +130,15 @@ private:
         const Weight& bound, std::vector<std::size_t>& conflict)
     {
         const std::size_t mark = m_values.saved_count();
+        const auto largest = m_values.largest();
         bool is_kept = false;
         const scope_exit finish(
             [&]
             {
                 if (is_kept)
-                    m_values.keep_for(level_stamp(), mark);
-                else
-                    m_values.undo_to(mark);
+                    return m_values.keep_for(level_stamp(), mark);
+                m_values.undo_to(mark);
+                m_values.restore_largest(largest);
             });
         spread result = impose(u, v, bound);
         if (result == spread::out_of_range)
@@ -231,7 +236,9 @@ private:
     value_trail<Weight> m_values;
     std::vector<level> m_levels;
     propagation_memory<Weight> m_memory;
-    chain_search<Weight> m_search;
+    std::conditional_t<std::is_floating_point_v<Weight>,
+        rounded_chain_search<Weight>, chain_search<Weight>>
+        m_search;
     std::vector<constraint_id> m_backward;
 };
 

@@ -117,6 +117,7 @@ private:
             m_values.touch(v);
         else if (x.state == progress::settled)
             return true; // only rounding offers this, and might do so for ever
+        m_values.note_size(lower);
         x.value = std::move(lower);
         x.lowered_by = c;
         on_drop(v, x, is_first_drop);

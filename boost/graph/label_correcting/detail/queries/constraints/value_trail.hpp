@@ -10,6 +10,7 @@
 #include <boost/graph/label_correcting/detail/queries/constraints/constraint_store.hpp>
 
 #include <algorithm>
+#include <cmath>
 
 namespace boost::label_correcting::detail
 {
@@ -39,6 +40,18 @@ public:
     void set_variable_count(vertex_id count) { m_variables.resize(count); }
     variable& operator[](std::size_t v) { return m_variables[v]; }
     const variable& operator[](std::size_t v) const { return m_variables[v]; }
+
+    // In floating point, the greatest magnitude that a value has had. A
+    // constraint may be missed by the rounding at that size.
+    using size_bound
+        = std::conditional_t<std::is_floating_point_v<Weight>, Weight, bool>;
+    size_bound largest() const { return m_largest; }
+    void restore_largest(size_bound earlier) { m_largest = earlier; }
+    void note_size([[maybe_unused]] const Weight& value)
+    {
+        if constexpr (std::is_floating_point_v<Weight>)
+            m_largest = (std::max)(m_largest, std::abs(value));
+    }
 
     change_stamp begin_change() { return ++m_change; }
     bool is_touched(const variable& x) const { return x.stamp == m_change; }
@@ -98,6 +111,7 @@ private:
     std::vector<variable> m_variables;
     std::vector<saved_value> m_saved;
     change_stamp m_change = 0;
+    size_bound m_largest = {};
 };
 
 } // namespace boost::label_correcting::detail

@@ -4,95 +4,94 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CYCLE_LISTING_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CYCLE_LISTING_HPP
 
-// Lists negative cycles. A few vertices meet them all, so it takes those in
-// turn, lists the cycles through each by a pruned depth-first search, and then
-// leaves that vertex out.
+// Lists negative cycles. It takes vertices in turn, lists the cycles through
+// each by a pruned depth-first search, and then leaves that vertex out.
+//
+// Where the cycles are few, a solver shows the few vertices that meet them all.
+// Where they are many but the limit is low, it is cheaper to take every vertex.
+// So the two ways share the work, and the first to finish ends it.
 
 #include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
-#include <boost/graph/label_correcting/detail/queries/cycles/cycle_harvest.hpp>
+#include <boost/graph/label_correcting/detail/queries/cycles/cycle_cuts.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/cycles_through.hpp>
 
 #include <functional>
+#include <numeric>
 
 namespace boost::label_correcting::detail
 {
 
-// False on a negative cycle anywhere.
-template <class Labeling>
-bool settle_from_zero(Labeling& labels)
+// Leaving those out shrinks all later searches.
+template <class Table>
+void put_busiest_first(const Table& table, std::vector<vertex_id>& vertices)
 {
-    return settle<solver_for<typename Labeling::value>>(
-        labels, [&] { start_all_at_zero(labels); });
-}
-
-template <class Distance, class Table>
-bool has_negative_cycle(const Table& table)
-{
-    labeling labels(table, arithmetic<Distance>());
-    return !settle_from_zero(labels);
-}
-
-// Adds to `chosen` the busiest vertex of some negative cycles that avoid it.
-// False if there are none.
-template <class Distance, class Table>
-bool cut_more_cycles(const Table& table, vertex_set& chosen)
-{
-    const Table rest(table,
-        [&](vertex_id u, arc_id a)
-        { return !chosen.contains(u) && !chosen.contains(table.head(a)); });
-    labeling labels(rest, arithmetic<Distance>());
-    if (settle_from_zero(labels))
-        return false;
-    const auto cut = [&](vertex_id start)
-    {
-        vertex_id busiest = start;
-        for (vertex_id v = labels.parent(start); v != start;
-             v = labels.parent(v))
-            if (degree_of(rest, v) > degree_of(rest, busiest))
-                busiest = v;
-        chosen.insert(busiest);
-    };
-    cut(labels.cycle_vertex());
-    // Enough for short cycles all over the graph to close.
-    constexpr unsigned sweeps = 4;
-    harvest_cycles(labels, sweeps, cut);
-    return true;
-}
-
-// The busiest first, since leaving those out shrinks all later searches.
-template <class Distance, class Table>
-std::vector<vertex_id> vertices_on_all_negative_cycles(const Table& table)
-{
-    vertex_set chosen(table.size());
-    while (cut_more_cycles<Distance>(table, chosen))
-        continue;
-    std::vector<vertex_id> order;
-    chosen.for_each([&](vertex_id v) { order.push_back(v); });
-    std::stable_sort(order.begin(), order.end(),
+    std::sort(vertices.begin(), vertices.end(),
         [&](vertex_id u, vertex_id v)
-        { return degree_of(table, u) > degree_of(table, v); });
-    return order;
+        {
+            return std::pair(degree_of(table, v), u)
+                < std::pair(degree_of(table, u), v);
+        });
 }
+
+template <class Distance, class Table, class OnCycle>
+void list_all_cycles(const Table& table, vertex_id most_arcs, OnCycle& on_cycle)
+{
+    std::vector<vertex_id> cuts = cut_some_cycles<Distance>(table);
+    if (cuts.empty())
+        return;
+    cycles_through<Table, Distance> search(table, most_arcs);
+    const vertex_set& done = search.barred();
+    const auto stops_at = [&](vertex_id start)
+    { return !done.contains(start) && !search.list(start, on_cycle); };
+
+    std::vector<vertex_id> all(table.size());
+    std::iota(all.begin(), all.end(), vertex_id(0));
+    put_busiest_first(table, all);
+    auto next = all.begin();
+
+    // A copy, a solve and its further sweeps. The cuts get a few for free.
+    const std::uintmax_t cutting_cost = 10 * std::uintmax_t(pass_cost(table));
+    const std::uintmax_t head_start = 3 * cutting_cost;
+    std::uintmax_t in_turn = 0;
+    for (std::uintmax_t cutting = cutting_cost; !cuts.empty();
+         cutting += cutting_cost)
+    {
+        put_busiest_first(table, cuts);
+        for (const vertex_id cut : cuts)
+        {
+            if (stops_at(cut))
+                return;
+            for (const std::uintmax_t by_cuts
+                 = cutting + search.checks() - in_turn;
+                 in_turn + head_start < by_cuts;)
+            {
+                const std::uintmax_t before = search.checks();
+                if (next == all.end() || stops_at(*next++))
+                    return;
+                in_turn += search.checks() - before;
+            }
+        }
+        cuts = cut_some_cycles<Distance>(Table(table,
+            [&](vertex_id u, arc_id a)
+            { return !done.contains(u) && !done.contains(table.head(a)); }));
+    }
+}
+
+// Beyond this, a search is worth the cost of asking whether there is any cycle,
+// and of keeping to the strong components.
+inline constexpr vertex_id short_search = 16;
 
 // All cycles if `through` is no_vertex.
 template <class Distance, class Table, class OnCycle>
 void list_cycles_in(const Table& table, vertex_id through, vertex_id most_arcs,
     OnCycle& on_cycle)
 {
-    std::vector<vertex_id> starts{through};
     if (through == no_vertex)
-        starts = vertices_on_all_negative_cycles<Distance>(table);
-    // The bounds for many arcs cost more than asking whether there is any
-    // cycle.
-    else if (most_arcs > ways_back<Table, Distance>::most_told_apart
-        && !has_negative_cycle<Distance>(table))
-        starts.clear();
-    if (starts.empty())
-        return;
-    cycles_through<Table, Distance> search(table, most_arcs);
-    for (const vertex_id start : starts)
-        if (!search.list(start, on_cycle))
-            return;
+        list_all_cycles<Distance>(table, most_arcs, on_cycle);
+    else if (most_arcs <= short_search
+        || !cut_some_cycles<Distance>(table).empty())
+        cycles_through<Table, Distance>(table, most_arcs)
+            .list(through, on_cycle);
 }
 
 template <class Arcs, class OnCycle>
@@ -104,12 +103,15 @@ void list_negative_cycles(const Arcs& arcs, vertex_id through,
         (std::min<std::uintmax_t>)(max_edges, arcs.size()));
     if (most_arcs == 0)
         return;
-    const arc_table<weight> table(arcs, every_arc());
+    const auto table = through != no_vertex && most_arcs <= short_search
+        ? arc_table<weight>(arcs, every_arc())
+        : arcs_on_cycles(arcs);
     std::vector<edge_of<typename Arcs::graph_type>> edges;
     // Keeps the search's type free of the graph's and the callback's.
     std::function<bool(const std::vector<arc_id>&)> tell
         = [&](const std::vector<arc_id>& cycle)
     {
+        arcs.expect_repeated_edges();
         translate_walk(arcs, table, table.head(cycle.back()), cycle, edges);
         if constexpr (std::is_same_v<std::decay_t<decltype(on_cycle(
                                          std::as_const(edges)))>,
@@ -127,6 +129,14 @@ void list_negative_cycles(const Arcs& arcs, vertex_id through,
         if (!(table.template widest<roomy>() * roomy(table.size())
                 < roomy(std::int64_t(1) << 61)))
             return list_cycles_in<roomy>(table, through, most_arcs, tell);
+    }
+    else if constexpr (std::is_floating_point_v<weight>)
+    {
+        using sum = usual_sum<weight>;
+        if (!(table.template widest<sum>()
+                < (limits<sum>::max)() / 16 / sum(table.size())))
+            return list_cycles_in<binary_fraction>(
+                table, through, most_arcs, tell);
     }
     list_cycles_in<usual_sum<weight>>(table, through, most_arcs, tell);
 }

@@ -26,6 +26,11 @@ public:
     {
     }
 
+    std::uintmax_t checks() const { return m_checks; }
+
+    // Between two searches, these are the earlier starts.
+    const vertex_set& barred() const { return m_barred; }
+
     // Those that avoid the earlier starts. False once on_cycle(arcs) is.
     template <class OnCycle>
     bool list(vertex_id start, OnCycle& on_cycle)
@@ -33,7 +38,7 @@ public:
         m_start = start;
         m_rankings.clear();
         enter(start, Distance());
-        m_ways.aim_at(start, m_most_arcs - 1, m_barred);
+        m_checks += m_ways.aim_at(start, m_most_arcs - 1, m_barred);
         while (!m_path.empty())
         {
             frame& top = m_path.back();
@@ -124,6 +129,7 @@ private:
     void enter(vertex_id v, Distance length)
     {
         m_barred.insert(v);
+        m_checks += degree_of(m_table, v) + 1;
         m_path.push_back({v, std::move(length), nullptr, m_table.first(v),
             m_table.first(v + 1), 0});
         if (v == m_start || arcs_left() >= ranked_steps
@@ -175,6 +181,7 @@ private:
     vertex_set m_barred;
     std::vector<frame> m_path;
     std::vector<arc_id> m_cycle;
+    std::uintmax_t m_checks = 0;
 };
 
 } // namespace boost::label_correcting::detail

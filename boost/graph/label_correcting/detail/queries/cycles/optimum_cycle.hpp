@@ -11,39 +11,51 @@
 namespace boost::label_correcting::detail
 {
 
-// A mean is a ratio in which each arc takes one step.
-struct unit_transits
+// Whether no ratio, and no sum of products of them, can leave the type's range
+// at either end.
+template <class Float, class Table, class Transits>
+bool is_of_moderate_size(const Table& table, const Transits& transits)
 {
-    using value_type = int;
+    const Float most = std::ldexp(Float(1), limits<Float>::max_exponent / 4);
+    const auto is_moderate = [&](const auto& x)
+    {
+        const Float size = magnitude(static_cast<Float>(x));
+        return size == 0 || (size < most && size > 1 / most);
+    };
+    for (arc_id a = 0; a != arc_count(table); ++a)
+        if (!is_moderate(table.weight(a)) || !is_moderate(transits[a]))
+            return false;
+    return true;
+}
 
-    int operator[](arc_id) const { return 1; }
-};
-
-// An arc between strong components is on no cycle, and only passes drops on.
-template <class Arcs>
-arc_table<typename Arcs::weight_type> arcs_on_cycles(const Arcs& arcs)
+template <class Weight, class Transits>
+std::vector<arc_id> optimum_in(
+    const arc_table<Weight>& table, const Transits& transits, bool is_greatest)
 {
-    return {arcs,
-        in_components(arcs,
-            [&](vertex_id u, arc_id a)
-            { return !is_infinite(arcs.weight(u, a)); })};
+    using number = ratio_number<Weight, typename Transits::value_type>;
+    using search = ratio_search<Weight, Transits, number>;
+    if constexpr (search::rounds && std::is_floating_point_v<number>)
+        if (!is_of_moderate_size<number>(table, transits))
+            return ratio_search<Weight, Transits, binary_fraction>(
+                table, transits, is_greatest)
+                .run();
+    return search(table, transits, is_greatest).run();
 }
 
 // transits_of(table) gives the transits of that table's arcs.
-template <class Arcs, class TransitsOf, class Transit>
-auto optimum_cycle(const Arcs& arcs, TransitsOf transits_of,
-    const Transit& longest_transit, bool is_greatest)
+template <class Arcs, class TransitsOf>
+auto optimum_cycle(const Arcs& arcs, TransitsOf transits_of, bool is_greatest)
 {
     using weight = typename Arcs::weight_type;
     using table_type = arc_table<weight>;
-    using search = ratio_search<weight,
-        std::invoke_result_t<TransitsOf, const table_type&>>;
+    using transits = std::invoke_result_t<TransitsOf, const table_type&>;
+    constexpr bool rounds = ratio_search<weight, transits,
+        ratio_number<weight, typename transits::value_type>>::rounds;
     std::vector<edge_of<typename Arcs::graph_type>> edges;
     const auto finds_cycle_in = [&](const table_type& table)
     {
-        const auto transits = transits_of(table);
         const std::vector<arc_id> cycle
-            = search(table, transits, longest_transit, is_greatest).run();
+            = optimum_in(table, transits_of(table), is_greatest);
         if (!cycle.empty())
             translate_walk(arcs, table, table.head(cycle.back()), cycle, edges);
         return !cycle.empty();
@@ -51,7 +63,7 @@ auto optimum_cycle(const Arcs& arcs, TransitsOf transits_of,
     // Finding the components pays only where many arcs lie between them, as
     // when each vertex's best arc leads to a dead end. In floating point it is
     // needed, since large weights on such arcs would blur the cycles behind.
-    if (search::rounds || !finds_cycle_in({arcs, every_arc()}))
+    if (rounds || !finds_cycle_in({arcs, every_arc()}))
         finds_cycle_in(arcs_on_cycles(arcs));
     return edges;
 }
@@ -61,48 +73,8 @@ std::vector<edge_of<Graph>> optimum_mean_cycle(
     const Graph& g, const WeightMap& weight, bool is_greatest)
 {
     return optimum_cycle(
-        make_arcs(g, weight), [](const auto&) { return unit_transits(); }, 1,
+        make_arcs(g, weight), [](const auto&) { return unit_transits(); },
         is_greatest);
-}
-
-// Returns the longest transit.
-template <class Arcs, class Timed>
-auto require_transits(const Arcs& arcs, const Timed& timed)
-{
-    using transit = typename Timed::weight_type;
-    transit longest = transit();
-    bool has_zero = false;
-    for (vertex_id u = 0; u < arcs.size(); ++u)
-        for_each_arc(arcs, u,
-            [&](arc_id a)
-            {
-                if (is_infinite(arcs.weight(u, a)))
-                    return;
-                const transit& time = timed.weight(u, a);
-                if (is_negative(time) || is_undefined(time)
-                    || (!is_machine_integer<transit> && is_infinite(time)))
-                    fail<std::domain_error>("ratio cycles: an edge's transit "
-                                            "is negative or not finite");
-                has_zero = has_zero || !(transit() < time);
-                longest = (std::max)(longest, time);
-            });
-    if (!has_zero)
-        return longest;
-    const auto is_on_instant_cycle = in_components(arcs,
-        [&](vertex_id u, arc_id a)
-        {
-            return !is_infinite(arcs.weight(u, a))
-                && !(transit() < timed.weight(u, a));
-        });
-    for (vertex_id u = 0; u < arcs.size(); ++u)
-        for_each_arc(arcs, u,
-            [&](arc_id a)
-            {
-                if (is_on_instant_cycle(u, a))
-                    fail<std::domain_error>("ratio cycles: a cycle's transit "
-                                            "is zero, so it has no ratio");
-            });
-    return longest;
 }
 
 template <class Graph, class WeightMap, class TransitMap>
@@ -123,8 +95,8 @@ std::vector<edge_of<Graph>> optimum_ratio_cycle(const Graph& g,
                 });
         return transits;
     };
-    return optimum_cycle(
-        arcs, transits_of, require_transits(arcs, timed), is_greatest);
+    require_transits(arcs, timed);
+    return optimum_cycle(arcs, transits_of, is_greatest);
 }
 
 } // namespace boost::label_correcting::detail

@@ -9,6 +9,7 @@
 
 #include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/shifted_solver.hpp>
+#include <boost/graph/label_correcting/detail/queries/cycles/transits.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -37,7 +38,24 @@ struct cycle_ratio
     }
 };
 
-template <class Weight, class Transits>
+// A number converts to a type of higher rank without being cut to a whole one.
+template <class Number>
+inline constexpr int number_rank = is_machine_integer<Number> ? 0
+    : limits<Number>::is_integer ? 1 + int(!limits<Number>::is_bounded)
+    : std::is_floating_point_v<Number>
+    ? 3 + int(sizeof(Number) > sizeof(double))
+    : 5;
+
+// The type in which to compare ratios. For two machine integers it only gives
+// estimates.
+template <class Weight, class Transit,
+    class Higher = std::conditional_t<
+        (number_rank<Weight> < number_rank<Transit>), Transit, Weight>>
+using ratio_number = std::conditional_t<
+    is_machine_integer<Higher> || std::is_same_v<Higher, float>, double,
+    Higher>;
+
+template <class Weight, class Transits, class Estimate>
 class ratio_search
 {
     using table_type = arc_table<Weight>;
@@ -46,14 +64,7 @@ class ratio_search
         = is_machine_integer<Weight> && is_machine_integer<transit_type>;
 
     // Good enough to choose among cycles.
-    using estimate = typename std::conditional_t<!is_machine_number<Weight>,
-        std::common_type<Weight>,
-        std::conditional_t<!is_machine_number<transit_type>,
-            std::common_type<transit_type>,
-            std::common_type<double,
-                std::conditional_t<has_integers, double, Weight>,
-                std::conditional_t<is_machine_integer<transit_type>, double,
-                    transit_type>>>>::type;
+    using estimate = Estimate;
     // With 32 bits each for the arcs of a cycle and of a path, and to spare.
     using exact = std::conditional_t<has_integers,
         integer_of<8 * (sizeof(Weight) + sizeof(transit_type)) + 96>, estimate>;
@@ -64,11 +75,11 @@ public:
         = limits<exact>::is_specialized && !limits<exact>::is_exact;
 
     // No cycle may have a transit of zero.
-    ratio_search(const table_type& table, const Transits& transits,
-        transit_type longest_transit, bool is_greatest)
+    ratio_search(
+        const table_type& table, const Transits& transits, bool is_greatest)
         : m_table(table), m_transits(transits),
-          m_longest_transit(std::move(longest_transit)),
-          m_sign(is_greatest ? -1 : 1), m_solver(table, transits)
+          m_longest_transit(longest_of(transits)), m_sign(is_greatest ? -1 : 1),
+          m_solver(table, transits)
     {
     }
 
@@ -178,11 +189,6 @@ private:
         {
             m_margin = (std::max)(m_margin, rounding_of(m_best));
             const exact ratio = best.weight / best.transit - m_margin;
-            const exact widest = m_table.template widest<exact>()
-                + magnitude(ratio) * static_cast<exact>(m_longest_transit);
-            if (is_infinite(widest) || is_undefined(widest)
-                || is_infinite(best.transit))
-                fail_out_of_range();
             return has_cycle(search(m_solver, exact(m_sign), ratio));
         }
         else

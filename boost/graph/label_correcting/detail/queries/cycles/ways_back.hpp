@@ -16,18 +16,15 @@ template <class Table, class Distance>
 class ways_back
 {
 public:
-    // Beyond this many arcs a vertex keeps one bound for all counts, which
-    // saves memory and prunes less.
-    static constexpr vertex_id most_told_apart = 16;
-
     explicit ways_back(const Table& table)
         : m_back(table), m_rounds(m_back), m_newest(table.size(), none)
     {
     }
 
     // Ways of up to `most_arcs` that avoid `barred`, which must hold the goal.
-    // It costs only as much as they reach.
-    void aim_at(vertex_id goal, vertex_id most_arcs, const vertex_set& barred)
+    // It costs only as much as they reach, and returns that cost.
+    std::size_t aim_at(
+        vertex_id goal, vertex_id most_arcs, const vertex_set& barred)
     {
         for (const record& old : m_records)
         {
@@ -36,17 +33,27 @@ public:
         }
         m_records.clear();
         m_rounds.start_at(goal);
-        for (vertex_id arcs = 1; arcs <= most_arcs && !m_rounds.front().empty();
+        std::size_t checks = 0;
+        // No simple way has more arcs than there are vertices on ways.
+        std::size_t reached = 1;
+        for (vertex_id arcs = 1;
+             arcs <= most_arcs && arcs <= reached && !m_rounds.front().empty();
              ++arcs)
         {
+            for (const auto& dropped : m_rounds.front())
+                checks += degree_of(m_back, dropped.first) + 1;
             if (m_rounds.advance(
                     [&](vertex_id v) { return !barred.contains(v); })
                 != fit::within)
                 fail_out_of_range();
             for (const auto& [v, length] : m_rounds.front())
+            {
+                reached += std::size_t(m_newest[v] == none);
                 note(v, arcs, length);
+            }
         }
         m_rounds.forget(goal);
+        return checks;
     }
 
     // Null if there is no way.
@@ -59,6 +66,9 @@ public:
     }
 
 private:
+    // Beyond this many arcs a vertex keeps one bound for all counts, which
+    // saves memory and prunes less.
+    static constexpr vertex_id most_told_apart = 16;
     static constexpr std::size_t none = ~std::size_t(0);
 
     struct record

@@ -114,6 +114,7 @@ fit run_hops(Rounds& rounds, vertex_id root, vertex_id goal,
     std::uintmax_t count, Admits admits, AfterRound after_round)
 {
     hop_budget<Rounds> budget(rounds, count, goal);
+    rounds.round_upward();
     for (rounds.start_at(root); count != 0 && !rounds.front().empty(); --count)
     {
         budget.spend(count);

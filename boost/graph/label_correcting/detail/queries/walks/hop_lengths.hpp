@@ -12,8 +12,40 @@
 namespace boost::label_correcting::detail
 {
 
+// The rounds choose the walks by sums that are rounded upward. The caller gets
+// the same walks summed to nearest, as a loop of its own would sum them.
 template <class Distance, class Arcs>
-std::vector<Distance> hop_limited_lengths(
+std::vector<Distance> hop_limited_rounded_lengths(
+    const Arcs& arcs, vertex_id root, std::uintmax_t count)
+{
+    std::vector<Distance> lengths(
+        arcs.size(), arithmetic<Distance>().infinity());
+    lengths[root] = 0;
+    hop_rounds<Arcs, Distance> rounds(arcs);
+    std::vector<Distance> sums;
+    const auto follow_round = [&]
+    {
+        const auto& front = rounds.front();
+        sums.resize(front.size());
+        for (std::size_t i = 0; i != front.size(); ++i)
+            if (const auto [u, slot] = rounds.last_step(front[i].first);
+                detail::add(
+                    lengths[u], arcs.weight(u, arcs.first(u) + slot), sums[i])
+                != fit::within)
+                fail_out_of_range();
+        for (std::size_t i = 0; i != front.size(); ++i)
+            lengths[front[i].first] = sums[i];
+    };
+    if (run_hops(
+            rounds, root, no_vertex, count, [](vertex_id) { return true; },
+            follow_round)
+        != fit::within)
+        fail_out_of_range();
+    return lengths;
+}
+
+template <class Distance, class Arcs>
+std::vector<Distance> hop_limited_exact_lengths(
     const Arcs& arcs, vertex_id root, std::uintmax_t count)
 {
     std::vector<Distance> lengths(
@@ -38,6 +70,16 @@ std::vector<Distance> hop_limited_lengths(
                 [](wide_integer d) { return d.narrow<Distance>(); }))
             return lengths;
     fail_out_of_range();
+}
+
+template <class Distance, class Arcs>
+std::vector<Distance> hop_limited_lengths(
+    const Arcs& arcs, vertex_id root, std::uintmax_t count)
+{
+    if constexpr (arithmetic<Distance>::rounds)
+        return hop_limited_rounded_lengths<Distance>(arcs, root, count);
+    else
+        return hop_limited_exact_lengths<Distance>(arcs, root, count);
 }
 
 } // namespace boost::label_correcting::detail

@@ -47,6 +47,9 @@ public:
 
     const Arcs& arcs() const { return m_arcs; }
 
+    // Then a walk gains by a round trip only if its exact sum is negative.
+    void round_upward() { m_numbers.round_cautiously(true); }
+
     bool is_reached(vertex_id v) const
     {
         return numbers::is_reached(m_labels[v]);

@@ -136,6 +136,7 @@ auto hop_limited_walk(
         if (!rounds.is_reached(goal))
             return true;
         walk.emplace();
+        arcs.expect_repeated_edges();
         vertex_id u = root;
         for (const arc_id slot : walks.slots_to(goal))
         {

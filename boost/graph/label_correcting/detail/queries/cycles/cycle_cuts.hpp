@@ -1,0 +1,71 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CYCLE_CUTS_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CYCLE_CUTS_HPP
+
+// Finds vertices that lie on negative cycles, a few cycles at a time.
+
+#include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
+#include <boost/graph/label_correcting/detail/queries/cycles/cycle_harvest.hpp>
+
+#include <vector>
+
+namespace boost::label_correcting::detail
+{
+
+// Large labels hide small negative cycles. But no arc of such a cycle has more
+// slack than rounding can have taken from all the others.
+template <class Table, class Labeling>
+Table nearly_tight_cycles(const Table& table, const Labeling& labels)
+{
+    using number = typename Labeling::value;
+    number lowest = 0;
+    for (vertex_id v = 0; v < table.size(); ++v)
+        lowest = (std::min)(lowest, labels.distance(v));
+    const number most_slack = number(table.size())
+        * (4 * limits<number>::epsilon() * -lowest + underflow_error<number>());
+    return {table,
+        in_components(table,
+            [&](vertex_id u, arc_id a)
+            {
+                return nearest_sum(labels.distance(u), table.weight(a))
+                    <= labels.distance(table.head(a)) + most_slack;
+            })};
+}
+
+// The busiest vertex of each of some negative cycles, perhaps twice. Empty only
+// if no cycle has a negative exact sum.
+template <class Distance, class Table>
+std::vector<vertex_id> cut_some_cycles(const Table& table)
+{
+    labeling labels(table, arithmetic<Distance>());
+    std::vector<vertex_id> cuts;
+    if (settle<solver_for<Distance>>(
+            labels, [&] { start_all_at_zero(labels); }))
+    {
+        if constexpr (std::is_floating_point_v<Distance>)
+            if (const Table tight = nearly_tight_cycles(table, labels);
+                arc_count(tight) != 0)
+                return cut_some_cycles<binary_fraction>(tight);
+        return cuts;
+    }
+    const auto cut = [&](vertex_id start)
+    {
+        vertex_id busiest = start;
+        for (vertex_id v = labels.parent(start); v != start;
+             v = labels.parent(v))
+            if (degree_of(table, v) > degree_of(table, busiest))
+                busiest = v;
+        cuts.push_back(busiest);
+    };
+    cut(labels.cycle_vertex());
+    // Enough for short cycles all over the graph to close.
+    constexpr unsigned sweeps = 4;
+    harvest_cycles(labels, sweeps, cut);
+    return cuts;
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif
