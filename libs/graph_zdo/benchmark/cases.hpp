@@ -68,6 +68,7 @@ void unbounded_case(const settings& chosen, const case_log& log);
 void checks_case(const settings& chosen, const case_log& log);
 void reader_case(const settings& chosen, const case_log& log);
 void edge_list_case(const settings& chosen, const case_log& log);
+void growth_case(const settings& chosen, const case_log& log);
 void huge_case(const settings& chosen, const case_log& log);
 void compile_case(const settings& chosen, const case_log& log);
 

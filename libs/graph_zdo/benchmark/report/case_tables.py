@@ -83,3 +83,8 @@ def least_mean(rows: list[Row]) -> Table:
     for cells in grid.values():
         cells["the faster of them"] = min(cells.values())
     return with_means("Graph", grid, {})
+
+
+def growth(rows: list[Row]) -> Table:
+    return with_means("Growth from n to 10n",
+                      grid_of(rows, "growth", "times as long"), {})

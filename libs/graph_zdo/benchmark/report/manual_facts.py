@@ -57,6 +57,7 @@ def on_cases(rows: list[Row]) -> Facts:
         return duration(*values_in(rows, case, "our seconds", part))
 
     small = "small-lists"
+    growths = values_in(rows, "growth", "times as long")
     return {
         "huge-given": time("huge", "given"),
         "huge-permuted": time("huge", "permuted"),
@@ -73,6 +74,8 @@ def on_cases(rows: list[Row]) -> Facts:
         "compile-adaptive": leads("compile", "adaptive"),
         "compile-five": lead_span(lead for name in FIVE for lead in
                                   leads_in(rows, "compile", end=name)),
+        "growth-mean": rounded(geometric_mean(growths)),
+        "growth-worst": rounded(max(growths)),
         "packing": leads("packing"),
         "routes": leads("routes"),
         "constraint-memory": values("constraints", "kB of memory"),

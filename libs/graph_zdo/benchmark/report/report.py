@@ -34,6 +34,7 @@ def main() -> None:
         manual_tables.the_five(instances),
         tables.cases(cases), case_tables.zdo(cases),
         case_tables.least_mean(cases), case_tables.constraints(cases),
+        case_tables.growth(cases),
         tables.leads(instances), tables.losses(instances)]
     print("\n".join(tables.as_text(table) for table in summary
                     if len(table) > 1), end="")

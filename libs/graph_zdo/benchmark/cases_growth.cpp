@@ -1,0 +1,366 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+// How each public function's time grows when the graph grows tenfold.
+
+#include "cases.hpp"
+#include "composed/draft.hpp"
+#include "solvers.hpp"
+
+#include <boost/graph/graph_zdo.hpp>
+#include <boost/property_map/function_property_map.hpp>
+
+#include <malloc.h>
+
+#include <cmath>
+#include <map>
+#include <sstream>
+
+namespace graph_zdo::benchmark
+{
+
+namespace
+{
+
+// Its lengths close negative cycles all over.
+instance cyclic_shape(const std::string& shape, std::uint32_t size)
+{
+    composed::dice random(1);
+    instance graph{size, 0, {}};
+    const auto link = [&](std::uint32_t u, std::uint32_t v, bool is_drawn) {
+        graph.arcs.push_back({u, v, is_drawn ? random.between(-30, 69) : -1});
+    };
+    const auto link_both = [&](std::uint32_t u, std::uint32_t v, bool is_drawn)
+    {
+        link(u, v, is_drawn);
+        link(v, u, is_drawn);
+    };
+    const auto side = std::uint32_t(std::sqrt(size));
+    for (std::uint32_t v = 1; v < size; ++v)
+        if (shape == "random")
+            for (int i = 0; i < 4; ++i)
+                link(i == 0 ? v - 1 : random.below(size), v, true);
+        else if (shape == "grid")
+        {
+            if (v % side != 0)
+                link_both(v - 1, v, true);
+            if (v >= side)
+                link_both(v - side, v, true);
+        }
+        else if (shape == "small-cycles" && v % 2 == 0)
+            link(v - 1, v, false);
+        else
+            link_both(shape == "star" ? 0 : v - 1, v, false);
+    return graph;
+}
+
+// The same arcs, many of them negative, with no negative cycle.
+instance solvable(instance graph)
+{
+    composed::dice random(2);
+    std::vector<std::int64_t> potential(graph.vertex_count);
+    for (std::int64_t& p : potential)
+        p = random.between(0, 300);
+    for (arc& a : graph.arcs)
+        a.length
+            = random.between(1, 100) + potential[a.tail] - potential[a.head];
+    return graph;
+}
+
+template <class OutEdges>
+class every_function
+{
+public:
+    every_function(const std::string& shape, std::uint32_t size)
+        : m_cyclic(build(cyclic_shape(shape, size))),
+          m_solvable(build(solvable(cyclic_shape(shape, size)))), m_pred(size),
+          m_distance(size),
+          // Elsewhere the job itself grows faster without a limit.
+          m_cycle_limit(shape == "small-cycles" ? size : 3)
+    {
+        std::ostringstream text;
+        write_dimacs(text, cyclic_shape(shape, size));
+        m_text = text.str();
+    }
+
+    // time(name, job) runs a job, which gives a digest of its answer.
+    template <class Time>
+    void run(Time time)
+    {
+        run_solvers(time);
+        run_on_answer(time);
+        run_on_cycles(time);
+    }
+
+private:
+    using graph = boost::adjacency_list<OutEdges, boost::vecS, boost::directedS,
+        boost::no_property, with_length<std::int64_t>>;
+    using cycle = std::vector<typename graph::edge_descriptor>;
+
+    static graph build(const instance& arcs)
+    {
+        graph g(arcs.vertex_count);
+        for (const arc& a : arcs.arcs)
+            add_edge(a.tail, a.head, with_length<std::int64_t>{a.length}, g);
+        return g;
+    }
+
+    static std::uint64_t require(bool holds)
+    {
+        if (!holds)
+            throw std::runtime_error("an answer is wrong");
+        return 1;
+    }
+
+    std::uint64_t digest() const
+    {
+        return boost::hash_range(m_distance.begin(), m_distance.end());
+    }
+
+    std::uint64_t sum_of(const cycle& edges) const
+    {
+        std::uint64_t sum = edges.size();
+        for (const auto& e : edges)
+            sum += std::uint64_t(m_cyclic[e].length) << 20U;
+        return sum;
+    }
+
+    template <class Time>
+    void run_solvers(Time& time)
+    {
+        const graph& g = m_solvable;
+        const auto weight = lengths_of(g);
+        require(bool(boost::tarjan_shortest_paths(
+            g, 0, m_pred.data(), m_distance.data(), weight)));
+        const auto is_right = [&, right = digest()](const auto& result)
+        { return require(result && digest() == right); };
+        time("verify_shortest_paths",
+            [&]
+            {
+                return require(boost::verify_shortest_paths(
+                    g, 0, m_pred.data(), m_distance.data(), weight));
+            });
+        time("shortest_path_to",
+            [&]
+            {
+                return boost::shortest_path_to(
+                    0, m_pred.size() - 1, m_pred.data())
+                    .value()
+                    .size();
+            });
+        for_each_solver(
+            [&](auto solver)
+            {
+                time(solver.name,
+                    [&] {
+                        return is_right(solver(
+                            g, 0, m_pred.data(), m_distance.data(), weight));
+                    });
+            });
+        namespace lc = boost::label_correcting;
+        time("label_correcting",
+            [&]
+            {
+                return is_right(
+                    boost::label_correcting_shortest_paths<lc::fifo_order,
+                        lc::subtree_disassembly>(
+                        g, 0, m_pred.data(), m_distance.data(), weight));
+            });
+        time("many_source",
+            [&]
+            {
+                return is_right(
+                    boost::many_source_shortest_paths(g, {2, 1, 0}, weight,
+                        [&](std::size_t, const auto& distance, const auto&)
+                        {
+                            for (std::size_t v = 0; v < m_distance.size(); ++v)
+                                m_distance[v] = get(distance, v);
+                        }));
+            });
+    }
+
+    template <class Time>
+    void run_on_answer(Time& time)
+    {
+        const graph& g = m_solvable;
+        const auto solve = [&]
+        {
+            require(bool(boost::feasible_potentials(
+                g, m_distance.data(), lengths_of(g))));
+            return digest();
+        };
+        time("feasible_potentials", solve);
+        solve();
+        time("difference_constraints",
+            [&]
+            {
+                boost::difference_constraints<std::int64_t> system(
+                    g, lengths_of(g), m_distance.data());
+                const std::size_t last = m_distance.size() - 1;
+                const std::int64_t bound
+                    = system.implied(0, last).value().bound;
+                system.push();
+                require(!system.add(last, 0, -bound - 1)
+                    && system.add(last, 0, -bound));
+                system.pop();
+                return std::uint64_t(bound);
+            });
+        time("read_dimacs",
+            [&]
+            {
+                std::istringstream in(m_text);
+                return boost::read_dimacs_shortest_paths(in, "text")
+                    .edges.size();
+            });
+    }
+
+    template <class Time>
+    void run_on_cycles(Time& time)
+    {
+        const graph& g = m_cyclic;
+        const auto weight = lengths_of(g);
+        const cycle found = boost::find_negative_cycle(g, weight);
+        time("find_negative_cycle",
+            [&] {
+                return require(!boost::find_negative_cycle(g, weight).empty());
+            });
+        time("verify_negative_cycle",
+            [&] {
+                return require(boost::verify_negative_cycle(g, found, weight));
+            });
+        time("unbounded",
+            [&]
+            {
+                boost::unbounded_shortest_paths(g, 0, m_pred.data(),
+                    m_distance.data(), weight, boost::dummy_property_map());
+                return digest();
+            });
+        time("hop_limited_paths",
+            [&]
+            {
+                boost::hop_limited_shortest_paths(
+                    g, 0, 4, m_distance.data(), weight);
+                return digest();
+            });
+        time("hop_limited_walk",
+            [&]
+            {
+                return sum_of(
+                    boost::hop_limited_shortest_walk(g, 0, 1, 4, weight)
+                        .value());
+            });
+        time("minimum_mean",
+            [&] { return sum_of(boost::find_minimum_mean_cycle(g, weight)); });
+        time("maximum_mean",
+            [&] { return sum_of(boost::find_maximum_mean_cycle(g, weight)); });
+        const auto transit = boost::make_function_property_map<
+            typename graph::edge_descriptor>(
+            [&](const auto& e) { return std::int64_t(1 + target(e, g) % 5); });
+        time("minimum_ratio",
+            [&] {
+                return sum_of(
+                    boost::find_minimum_ratio_cycle(g, weight, transit));
+            });
+        time("maximum_ratio",
+            [&] {
+                return sum_of(
+                    boost::find_maximum_ratio_cycle(g, weight, transit));
+            });
+        const auto listing = [&](auto list)
+        {
+            return [&, list]
+            {
+                std::uint64_t sum = 0;
+                list([&](const cycle& edges) { sum += sum_of(edges); });
+                return sum;
+            };
+        };
+        time("each_cycle",
+            listing(
+                [&](auto tell) {
+                    boost::for_each_negative_cycle(
+                        g, weight, m_cycle_limit, tell);
+                }));
+        time("each_cycle with_tolerance",
+            listing(
+                [&](auto tell)
+                {
+                    boost::for_each_negative_cycle(g,
+                        boost::with_tolerance(weight, 1e-9), m_cycle_limit,
+                        tell);
+                }));
+        time("each_cycle_through",
+            listing(
+                [&](auto tell)
+                {
+                    boost::for_each_negative_cycle_through(
+                        g, 0, weight, m_cycle_limit, tell);
+                }));
+    }
+
+    graph m_cyclic;
+    graph m_solvable;
+    std::vector<std::size_t> m_pred;
+    std::vector<std::int64_t> m_distance;
+    std::uint32_t m_cycle_limit;
+    std::string m_text;
+};
+
+using measurements = std::map<std::string, measurement>;
+
+template <class OutEdges>
+measurements measure_all(const std::string& shape, std::uint32_t size)
+{
+    measurements all;
+    every_function<OutEdges>(shape, size)
+        .run(
+            [&](const char* name, const std::function<std::uint64_t()>& job)
+            {
+                constexpr double cap = 20;
+                all[name] = measure(
+                    [&](stopwatch& watch)
+                    {
+                        // Or only the larger size would pay for fresh pages.
+                        ::mallopt(M_MMAP_MAX, 0);
+                        ::mallopt(M_TRIM_THRESHOLD, -1);
+                        std::uint64_t digest = 0;
+                        watch.time([&] { digest = job(); });
+                        return digest;
+                    },
+                    cap);
+            });
+    return all;
+}
+
+} // namespace
+
+void growth_case(const settings&, const case_log& log)
+{
+    // On fewer, the processor learns all branches of a repeated run.
+    constexpr std::uint32_t size = 20000;
+    for (const std::string shape :
+        {"path", "star", "grid", "random", "small-cycles"})
+    {
+        const std::array small{measure_all<boost::vecS>(shape, size),
+            measure_all<boost::listS>(shape, size)};
+        const std::array large{measure_all<boost::vecS>(shape, 10 * size),
+            measure_all<boost::listS>(shape, 10 * size)};
+        for (const auto& [name, run] : small[0])
+        {
+            require_agreement(run, small[1].at(name));
+            require_agreement(large[0].at(name), large[1].at(name));
+            for (const std::size_t kind : {0U, 1U})
+            {
+                std::ostringstream subject;
+                subject << name << ';' << shape
+                        << (kind == 0 ? " vecS" : " listS");
+                const measurement& after = large[kind].at(name);
+                log.value(subject.str(), "times as long",
+                    after.seconds / small[kind].at(name).seconds,
+                    after.is_capped);
+            }
+        }
+    }
+}
+
+} // namespace graph_zdo::benchmark
