@@ -214,10 +214,23 @@ public:
         if constexpr (Arcs::can_defer && !is_watched)
             if (m_arcs.is_deferred(u))
                 return m_arcs.any_in_place(u,
-                    [&, from = distance(u)](
-                        arc_id a, vertex_id v, const auto& weight)
+                    [&, from = distance(u)](arc_id a, vertex_id v,
+                        const auto& weight) BOOST_GRAPH_ZDO_INLINED
                     { return this->relax(u, from, a, v, weight, listener); });
         return scan(u, listener);
+    }
+
+    // True only if a scan of u would change nothing. It stores nothing, and so
+    // is the faster where that is likely.
+    BOOST_FORCEINLINE bool is_idle([[maybe_unused]] vertex_id u) const
+    {
+        if constexpr (can_prefilter_arcs)
+            return !any_arc(m_arcs, u,
+                [&, from = distance(u)](arc_id, vertex_id v, const auto& weight)
+                    BOOST_GRAPH_ZDO_INLINED
+                { return BOOST_UNLIKELY(this->may_matter(from, weight, v)); });
+        else
+            return false;
     }
 
     // next(a, end) gives the first arc in [a, end) worth a check, or end.
@@ -309,7 +322,7 @@ BOOST_FORCEINLINE void probe_arcs(
     const Labeling& labels, vertex_id u, Test test)
 {
     any_arc(labels.arcs(), u,
-        [&](arc_id a, vertex_id v, const auto& weight)
+        [&](arc_id a, vertex_id v, const auto& weight) BOOST_GRAPH_ZDO_INLINED
         {
             labels.announce(on_probe_edge(), u, a);
             return test(v, weight);

@@ -97,7 +97,7 @@ private:
             const vertex_id u = take(m_found, at);
             count_visit(m_arcs, u);
             probe_arcs(m_labels, u,
-                [&](vertex_id v, const auto& weight)
+                [&](vertex_id v, const auto& weight) BOOST_GRAPH_ZDO_INLINED
                 {
                     const int follows = !numbers::may_lengthen(weight);
                     m_found.push_if(follows & (m_in_degree[v] == 0), v);
@@ -130,7 +130,7 @@ private:
             }
             else if (IsFirst)
                 probe_arcs(m_labels, u,
-                    [&](vertex_id v, const auto& weight)
+                    [&](vertex_id v, const auto& weight) BOOST_GRAPH_ZDO_INLINED
                     { return drops.examining(v, weight), false; });
         }
         return false;

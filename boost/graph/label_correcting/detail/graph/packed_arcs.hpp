@@ -130,7 +130,8 @@ public:
         {
             constexpr vertex_id ahead = 8;
             const vertex_id step = is_upward ? ahead : 0 - ahead;
-            if (u + step >= size() || u + 2 * step >= size())
+            if (first(size()) < fewest_uncached || u + step >= size()
+                || u + 2 * step >= size())
                 return;
             if (const auto [e, end] = edges_of(u + 2 * step); e != end)
             {
@@ -197,6 +198,8 @@ public:
 
 private:
     static constexpr bool keeps_edges = KeepEdges || !lists_out_edges<Graph>;
+    // Fewer edges fit the cache, where prefetching only costs.
+    static constexpr arc_id fewest_uncached = 40000;
     static constexpr vertex_id on_demand_share = 16;
 
     struct arc

@@ -20,6 +20,13 @@
 #define BOOST_GRAPH_ZDO_COLD BOOST_NOINLINE
 #endif
 
+// BOOST_FORCEINLINE for a lambda, to follow its parameters.
+#if defined(__GNUC__)
+#define BOOST_GRAPH_ZDO_INLINED __attribute__((always_inline))
+#else
+#define BOOST_GRAPH_ZDO_INLINED
+#endif
+
 namespace boost::label_correcting::detail
 {
 

@@ -27,17 +27,16 @@ outcome run_adaptively(Labeling& labels)
         return result != outcome::gave_up;
     };
     const std::size_t pass = pass_cost(labels.arcs());
-    const bool has_unreached
-        = labels.pending().next_absent(0, labels.size()) != labels.size();
+    const bool has_sources = labels.pending().count() <= labels.size() / 2;
     // From this degree on, Tarjan's tree costs less than the scans it saves.
     const bool is_dense = mean_scan_cost(labels.arcs()) > 32;
 
     // No sample shows that short cycles abound, or that the paths follow the
     // numbering. A short trial of the strategy for each does. After a warm
     // start, the first sweep need only find the few labels that are too high.
-    if (!has_unreached && ends(strategy::by_goldberg_radzik, pass / 24 + 256))
+    if (!has_sources && ends(strategy::by_goldberg_radzik, pass / 24 + 256))
         return result;
-    if (!has_unreached && !is_dense && sample_graph(labels).is_mostly_idle()
+    if (!has_sources && !is_dense && sample_graph(labels).is_mostly_idle()
         && ends(strategy::plain_sweep, pass))
         return result;
     if (ends(strategy::sweep, pass / 256 + 256))
@@ -48,16 +47,22 @@ outcome run_adaptively(Labeling& labels)
     {
         allowance = 2 * (std::min<std::size_t>)(allowance, PTRDIFF_MAX / 32);
         const graph_sample seen = sample_graph(labels);
-        const bool is_deep = turn == 0 ? seen.is_deep() : seen.may_be_deep();
+        // Uneven ground also has negative paths, but fewer negative arcs, and
+        // their order is of little use. Random potentials score up to 23.
+        const unsigned depth
+            = seen.negative_arcs == 0 ? 0 : sample_depth(labels);
+        const bool is_deep = turn == 0
+            ? depth * seen.negative_arcs > 27 * seen.arcs
+            : depth > 50;
         const bool suits_dijkstra = Labeling::arithmetic_type::is_native
-            && has_unreached && seen.negative_arcs == 0;
+            && has_sources && seen.negative_arcs == 0;
 
         // The components order the positive arcs too, but by a slower search.
         // Where scans are long, or a whole turn has failed, that is affordable.
         const bool has_long_scans
             = is_dense && !suits_dijkstra && !seen.is_mostly_pending;
         const bool needs_full_order = is_deep ? seen.has_many_positive_arcs()
-                                              : has_unreached && has_long_scans;
+                                              : has_sources && has_long_scans;
         if ((turn == 0 ? needs_full_order : turn == 1)
             && ends(strategy::components, 8 * allowance))
             return result;
@@ -96,7 +101,7 @@ struct observed_adaptive
         if (pass_cost(labels.arcs()) <= small_graph)
             for (unsigned sweeps = 1; sweeps <= 12; ++sweeps)
             {
-                if (const outcome result = plain_sweep(labels, 1);
+                if (const outcome result = plain_sweep<false>(labels);
                     result != outcome::gave_up)
                     return result;
                 if (sweeps % 8 == 4 && find_parent_cycle(labels))

@@ -63,6 +63,22 @@ unsigned negative_depth(const Labeling& labels, vertex_id root)
     return deepest;
 }
 
+// Its mean over some pending vertices, in tenths. Requires one.
+template <class Labeling>
+unsigned sample_depth(Labeling& labels)
+{
+    const auto searches = unsigned(
+        (std::min<std::size_t>)(pass_cost(labels.arcs()) / 2048 + 1, 10));
+    unsigned sum = 0;
+    vertex_id last_root = no_vertex;
+    for (unsigned i = 0, depth = 0; i != searches; ++i, sum += depth)
+        if (const vertex_id root
+            = sample_member(i, labels.pending(), labels.size());
+            std::exchange(last_root, root) != root)
+            depth = negative_depth(labels, root);
+    return 10 * sum / searches;
+}
+
 struct graph_sample
 {
     bool is_mostly_pending = false;
@@ -70,13 +86,6 @@ struct graph_sample
     unsigned negative_arcs = 0;
     unsigned positive_arcs = 0;
     unsigned relaxable_arcs = 0;
-    // The mean negative_depth of pending vertices, in tenths.
-    unsigned depth = 0;
-
-    // Uneven ground also has negative paths, but fewer negative arcs, and their
-    // order is of little use. Random potentials score up to 2.3.
-    bool is_deep() const { return depth * negative_arcs > 27 * arcs; }
-    bool may_be_deep() const { return depth > 50; }
 
     bool has_many_positive_arcs() const { return 8 * positive_arcs > arcs; }
 
@@ -87,13 +96,11 @@ struct graph_sample
     }
 };
 
-// Requires a pending vertex.
 template <class Labeling>
 graph_sample sample_graph(Labeling& labels)
 {
-    constexpr unsigned vertices = 64;
+    const unsigned vertices = (std::min)(labels.size() / 16 + 4, 64U);
     constexpr unsigned arcs_per_vertex = 8;
-    constexpr unsigned searches = 10;
     graph_sample sample;
     for (unsigned i = 0; i != vertices; ++i)
     {
@@ -111,17 +118,6 @@ graph_sample sample_graph(Labeling& labels)
             });
     }
     sample.is_mostly_pending = labels.pending().count() > labels.size() / 2;
-    // A lone source is searched once.
-    vertex_id last_root = no_vertex;
-    for (unsigned i = 0, depth = 0; i != searches && sample.negative_arcs != 0;
-         ++i)
-    {
-        const vertex_id root
-            = sample_member(i, labels.pending(), labels.size());
-        if (std::exchange(last_root, root) != root)
-            depth = negative_depth(labels, root);
-        sample.depth += depth;
-    }
     return sample;
 }
 

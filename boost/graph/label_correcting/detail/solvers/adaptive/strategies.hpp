@@ -82,7 +82,7 @@ BOOST_NOINLINE outcome run_strategy(
     case strategy::sweep:
         return sweep_either_way(labels, allowance);
     case strategy::plain_sweep:
-        return plain_sweep(labels, short_cycle);
+        return plain_sweep<true>(labels);
     case strategy::topological_order:
         return topological_scan(labels).run();
     case strategy::components:

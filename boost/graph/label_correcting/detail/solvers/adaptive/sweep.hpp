@@ -150,31 +150,33 @@ outcome sweep_either_way(Labeling& labels, std::size_t allowance)
         : upward;
 }
 
-// A sweep that never steps back, as the stock function makes them. Each
-// drop behind it looks for a cycle of up to that many arcs.
-template <class Labeling>
-outcome plain_sweep(Labeling& labels, unsigned cycle_arcs)
+// A sweep that never steps back, as the stock function makes them. On a small
+// graph, the means that speed a large one would only cost.
+template <bool IsLarge, class Labeling>
+outcome plain_sweep(Labeling& labels)
 {
-    vertex_set& pending = labels.pending();
     struct
     {
         Labeling& labels;
-        unsigned cycle_arcs;
 
         BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v) const
         {
             labels.pending().insert(v);
-            return v <= u && is_on_short_cycle(labels, u, v, cycle_arcs);
+            return IsLarge
+                ? v <= u && is_on_short_cycle(labels, u, v, short_cycle)
+                : u == v;
         }
-    } listener{labels, cycle_arcs};
+    } listener{labels};
+    vertex_set& pending = labels.pending();
     for (vertex_id u = pending.next(0); u != labels.size();)
     {
-        prefetch_in_order(labels.arcs(), u, true);
+        if constexpr (IsLarge)
+            prefetch_in_order(labels.arcs(), u, true);
         pending.erase(u);
-        if (labels.scan_without_copying(u, listener))
+        if (!(IsLarge && labels.is_idle(u))
+            && labels.scan_without_copying(u, listener))
             return outcome::found_cycle;
-        if (!pending.contains(++u))
-            u = pending.next(u);
+        u = IsLarge && pending.contains(u + 1) ? u + 1 : pending.next(u + 1);
     }
     return pending.empty() ? outcome::finished : outcome::gave_up;
 }
