@@ -32,6 +32,8 @@ def standings(instances: list[Instance],
     for label in rivals:
         names = RIVALS[label]
         ran = raced(instances, names)
+        if not ran:
+            continue
         lost = [i.lead_over(names) for i in ran
                 if i.loses_to(names, LOSS_FACTOR)]
         table.append([

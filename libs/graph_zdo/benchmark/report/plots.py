@@ -120,7 +120,7 @@ def five_plot(instances: list[Instance]) -> str:
 
 def headline_plot(instances: list[Instance]) -> str:
     """Bars that start at a tie."""
-    left, decade, top, row = 290, 150, 26, 20
+    left, decade, top, row = 290, 130, 26, 20
     bars = [(f"{answer}: against {name}",
              mean_lead(part, RIVALS[rival]), colour)
             for (answer, part), colour in zip(by_answer(instances).items(),
