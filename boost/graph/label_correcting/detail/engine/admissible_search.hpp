@@ -114,18 +114,15 @@ private:
 
     // Unreached vertices count as equally far.
     BOOST_FORCEINLINE reduced_cost cost_from_unreached(
-        [[maybe_unused]] vertex_id u, [[maybe_unused]] arc_id a) const
+        vertex_id u, arc_id a) const
     {
-        if constexpr (Labeling::arithmetic_type::is_standard)
-        {
-            const auto& weight = m_arcs.weight(u, a);
-            using weight_type = std::decay_t<decltype(weight)>;
-            if (!(weight_type() < weight)
-                && !m_labels.is_reached(m_arcs.head(a)))
-                return is_negative(weight) ? reduced_cost::negative
-                                           : reduced_cost::zero;
-        }
-        return reduced_cost::positive;
+        using numbers = typename Labeling::arithmetic_type;
+        const auto& weight = m_arcs.weight(u, a);
+        if (numbers::may_lengthen(weight)
+            || m_labels.is_reached(m_arcs.head(a)))
+            return reduced_cost::positive;
+        return numbers::shortens(weight) ? reduced_cost::negative
+                                         : reduced_cost::zero;
     }
 
     // The first admissible arc of u, from `begin` on, that accepts(arc, cost).

@@ -34,6 +34,15 @@ struct cycle_check_base
     }
 };
 
+// For a run with a budget, whose caller looks among the parents afterwards.
+template <class Labeling>
+struct no_check : cycle_check_base
+{
+    static constexpr bool keeps_tree = false;
+
+    explicit no_check(Labeling&) { }
+};
+
 // Without a negative cycle a FIFO scans no vertex more than n times. Other
 // orders may, so the time-out only prompts a look among the parents.
 template <class Labeling>

@@ -70,6 +70,9 @@ public:
     // vertex that has dropped since its last scan, for the next to start from.
     vertex_set& pending() { return m_pending; }
 
+    // O(n / 64).
+    bool is_mostly_pending() const { return m_pending.count() > size() / 2; }
+
     void start_at(vertex_id v, const value& distance)
     {
         m_labels[v] = distance;
@@ -112,6 +115,23 @@ public:
     // Whether some candidate was too long for the distance type.
     bool saw_overflow() const { return m_saw_overflow; }
     void note_overflow() { m_saw_overflow = true; }
+
+    // Whether a vertex may have dropped while its child kept its label. Not if
+    // every drop was larger than the rounding of every label.
+    bool may_have_absorbed() const
+    {
+        if constexpr (measures_drops)
+        {
+            const value too_large
+                = m_least_drop / (4 * limits<value>::epsilon());
+            for (vertex_id v = 0; v < size(); ++v)
+                if (std::abs(m_labels[v]) >= too_large && is_reached(v))
+                    return true;
+            return false;
+        }
+        else
+            return Arithmetic::absorbs;
+    }
 
     // After outcome::found_cycle: a vertex on a cycle among the parents, or
     // no_vertex if the run stopped because a path is below the type's range.
@@ -176,9 +196,10 @@ public:
             from, weight, m_labels[v], candidate);
         if (result == offer::better)
         {
+            set_parent(v, u, a);
             if constexpr (is_detected<dropping_expression, Listener>)
                 listener.dropping(v);
-            set_parent(v, u, a);
+            note_drop(m_labels[v], candidate);
             set_label(v, u, a, std::move(candidate));
             return closes_cycle(u, v, listener);
         }
@@ -258,6 +279,9 @@ public:
     }
 
 private:
+    static constexpr bool measures_drops
+        = Arithmetic::is_native && Arithmetic::rounds;
+
     struct parent_link
     {
         vertex_id tail;
@@ -272,6 +296,15 @@ private:
             return false;
         m_cycle_vertex = v;
         return true;
+    }
+
+    BOOST_FORCEINLINE void note_drop(
+        [[maybe_unused]] const typename Arithmetic::label& from,
+        [[maybe_unused]] const value& to)
+    {
+        if constexpr (measures_drops)
+            if (BOOST_UNLIKELY(from - to < m_least_drop))
+                m_least_drop = from - to;
     }
 
     BOOST_FORCEINLINE void set_parent(vertex_id v, vertex_id u, arc_id a)
@@ -314,6 +347,7 @@ private:
     vertex_set m_pending;
     vertex_id m_cycle_vertex = no_vertex;
     bool m_saw_overflow = false;
+    typename Arithmetic::label m_least_drop = Arithmetic::unreached();
 };
 
 // Auxiliary checks of the arcs of u, until test(head, weight) is true.

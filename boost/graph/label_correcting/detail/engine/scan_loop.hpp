@@ -72,6 +72,11 @@ public:
         m_order.push(v);
     }
 
+    void add_pending()
+    {
+        m_labels.pending().for_each([&](vertex_id v) { add_root(v); });
+    }
+
     // A run that has spent its budget can be taken up again.
     template <class Budget>
     BOOST_FORCEINLINE outcome run(Budget&& budget)
@@ -155,8 +160,20 @@ struct paired_algorithm
     static outcome run(Labeling& labels)
     {
         scan_loop<Labeling, Order, Check<Labeling>> loop(labels);
-        labels.pending().for_each([&](vertex_id v) { loop.add_root(v); });
+        loop.add_pending();
         return loop.run(no_budget());
+    }
+
+    // Gives up after about `allowance` checks.
+    template <class Labeling>
+    static outcome run(Labeling& labels, std::size_t allowance)
+    {
+        scan_loop<Labeling, Order, Check<Labeling>> loop(labels);
+        loop.add_pending();
+        std::size_t work = 0;
+        const outcome result = loop.run_within(allowance, work);
+        loop.leave_queue_pending();
+        return result;
     }
 };
 

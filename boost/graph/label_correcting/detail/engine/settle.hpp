@@ -100,7 +100,8 @@ verdict try_to_settle(Labeling& labels, Start start)
         // Where drops are absorbed, labels can come to rest on a cycle.
         if constexpr (Labeling::arithmetic_type::absorbs
             && !Algorithm::template keeps_tree<Labeling>)
-            has_cycle = has_cycle || find_parent_cycle(labels);
+            has_cycle = has_cycle
+                || (labels.may_have_absorbed() && find_parent_cycle(labels));
 
         if (!has_cycle)
             return verdict::solved;

@@ -86,7 +86,7 @@ private:
             m_in_degree[root] = 1;
         };
         // The rest would cost little more, and later passes may need it.
-        if (m_pending.count() > m_labels.size() / 2)
+        if (m_labels.is_mostly_pending())
             for (vertex_id v = 0; v < m_labels.size(); ++v)
                 add_root(v);
         else
@@ -168,12 +168,7 @@ private:
 
     BOOST_FORCEINLINE vertex_id take(const vertex_list& queue, std::size_t at)
     {
-        constexpr std::size_t ahead = 8;
-        if (at + 2 * ahead < queue.size())
-        {
-            m_arcs.prefetch_offset(queue[at + 2 * ahead]);
-            m_arcs.prefetch_arcs(queue[at + ahead]);
-        }
+        prefetch_rows_ahead(m_arcs, queue.begin() + at, queue.end());
         return queue[at];
     }
 

@@ -103,6 +103,21 @@ bool defers_any([[maybe_unused]] const Arcs& arcs)
         return false;
 }
 
+inline constexpr std::ptrdiff_t rows_ahead = 8;
+
+// For a walk along a list of vertices. A vertex's offset must arrive before its
+// arcs can be asked for, hence two distances. False near the end of the list.
+template <class Arcs>
+BOOST_FORCEINLINE bool prefetch_rows_ahead(
+    const Arcs& arcs, const vertex_id* at, const vertex_id* end)
+{
+    if (end - at <= 2 * rows_ahead)
+        return false;
+    arcs.prefetch_offset(at[2 * rows_ahead]);
+    arcs.prefetch_arcs(at[rows_ahead]);
+    return true;
+}
+
 template <class Arcs>
 BOOST_FORCEINLINE void prefetch_in_order([[maybe_unused]] const Arcs& arcs,
     [[maybe_unused]] vertex_id u, [[maybe_unused]] bool is_upward)

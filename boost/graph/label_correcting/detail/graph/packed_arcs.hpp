@@ -200,7 +200,7 @@ private:
     static constexpr bool keeps_edges = KeepEdges || !lists_out_edges<Graph>;
     // Fewer edges fit the cache, where prefetching only costs.
     static constexpr arc_id fewest_uncached = 40000;
-    static constexpr vertex_id on_demand_share = 16;
+    static constexpr vertex_id on_demand_share = 12;
 
     struct arc
     {

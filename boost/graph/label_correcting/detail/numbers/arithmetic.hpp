@@ -184,8 +184,8 @@ public:
         = is_native&& is_machine_number<
               Weight> && (rounds || is_machine_integer<Weight>);
 
-    // False only if judge() would find the offer worse or a tie. It has no
-    // branch, and so none to mispredict.
+    // False only if judge() would find the offer worse or a tie. It branches
+    // only on an overflow, and so has little to mispredict.
     template <class Weight>
     BOOST_FORCEINLINE static bool may_matter(
         value from, Weight weight, label to)
@@ -199,9 +199,10 @@ public:
         else
         {
             Distance lifted;
-            const bool overflows = add_overflows(
-                static_cast<Distance>(from + 1), weight, lifted);
-            return bool(int(overflows) | int(lifted <= to));
+            if (BOOST_UNLIKELY(add_overflows(
+                    static_cast<Distance>(from + 1), weight, lifted)))
+                return true;
+            return lifted <= to;
         }
     }
 

@@ -123,6 +123,10 @@ private:
     vertex_id m_starts_left;
 };
 
+// Entering a vertex in a depth-first search is a chain of cache misses that
+// nothing overlaps, and takes as long as this many checks of a row in order.
+inline constexpr std::size_t entry_cost = 48;
+
 struct goldberg_radzik
 {
     template <class Labeling>
@@ -132,6 +136,20 @@ struct goldberg_radzik
     static outcome run(Labeling& labels)
     {
         return topological_rounds<Labeling, true>(labels).run();
+    }
+
+    // The faster variant, which gives up after about `allowance` checks.
+    template <class Labeling>
+    static outcome run(Labeling& labels, std::size_t allowance)
+    {
+        topological_rounds<Labeling, false> rounds(labels);
+        return rounds.run(
+            [&search = rounds.search(), allowance]
+            {
+                return search.probes()
+                    + std::uintmax_t(entry_cost) * search.entered()
+                    > allowance;
+            });
     }
 };
 

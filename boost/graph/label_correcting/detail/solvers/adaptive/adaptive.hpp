@@ -27,19 +27,14 @@ outcome run_adaptively(Labeling& labels)
         return result != outcome::gave_up;
     };
     const std::size_t pass = pass_cost(labels.arcs());
-    const bool has_sources = labels.pending().count() <= labels.size() / 2;
     // From this degree on, Tarjan's tree costs less than the scans it saves.
     const bool is_dense = mean_scan_cost(labels.arcs()) > 32;
 
     // No sample shows that short cycles abound, or that the paths follow the
-    // numbering. A short trial of the strategy for each does. After a warm
-    // start, the first sweep need only find the few labels that are too high.
-    if (!has_sources && ends(strategy::by_goldberg_radzik, pass / 24 + 256))
-        return result;
-    if (!has_sources && !is_dense && sample_graph(labels).is_mostly_idle()
-        && ends(strategy::plain_sweep, pass))
-        return result;
-    if (ends(strategy::sweep, pass / 256 + 256))
+    // numbering. A short trial of the strategy for each does.
+    if ((labels.is_mostly_pending()
+            && ends(strategy::by_goldberg_radzik, pass / 24 + 256))
+        || ends(strategy::sweep, pass / 256 + 256))
         return result;
 
     std::size_t allowance = pass;
@@ -55,29 +50,27 @@ outcome run_adaptively(Labeling& labels)
             ? depth * seen.negative_arcs > 27 * seen.arcs
             : depth > 50;
         const bool suits_dijkstra = Labeling::arithmetic_type::is_native
-            && has_sources && seen.negative_arcs == 0;
+            && !seen.is_mostly_pending && seen.negative_arcs == 0;
 
         // The components order the positive arcs too, but by a slower search.
-        // Where scans are long, or a whole turn has failed, that is affordable.
-        const bool has_long_scans
-            = is_dense && !suits_dijkstra && !seen.is_mostly_pending;
-        const bool needs_full_order = is_deep ? seen.has_many_positive_arcs()
-                                              : has_sources && has_long_scans;
-        if ((turn == 0 ? needs_full_order : turn == 1)
+        // Long scans hide its cost, and so does a whole turn that has failed.
+        const bool suits_components = is_deep
+            ? seen.has_many_positive_arcs()
+            : is_dense && !suits_dijkstra && !seen.is_mostly_pending;
+        if ((turn == 0 ? suits_components : turn == 1)
             && ends(strategy::components, 8 * allowance))
             return result;
-        if (is_deep && ends(strategy::topological_order, allowance))
+        if (is_deep ? ends(strategy::topological_order, allowance)
+                    : seen.is_mostly_idle() && ends(strategy::plain_sweep, 0))
             return result;
-        if (!is_deep && !is_dense && !suits_dijkstra && seen.is_mostly_idle()
-            && ends(strategy::plain_sweep, allowance))
+        // A heap is slower than the rounds, unless they repeat their scans.
+        if (turn == 1 && suits_dijkstra && ends(strategy::by_dijkstra, pass))
             return result;
-
         // This needs O(nm) checks from any labels, so its share bounds the run.
         if (turn >= 3
             && ends(strategy::by_goldberg_radzik,
                 allowance / 4 + entry_cost * labels.size()))
             return result;
-
         if (suits_dijkstra ? ends(strategy::rounds_by_label, allowance)
                 : is_dense ? ends(strategy::by_tarjan, 2 * allowance)
                            : ends(strategy::rounds, allowance))

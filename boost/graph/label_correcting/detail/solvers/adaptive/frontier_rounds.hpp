@@ -31,9 +31,6 @@ public:
     {
         const std::size_t reward
             = scans_per_vertex * mean_scan_cost(m_labels.arcs());
-        // A front may grow tenfold between two reviews. So at first every drop
-        // looks for a short cycle, which later would only slow most runs.
-        const std::size_t early_work = pass_cost(m_labels.arcs()) / 4;
         credit account(allowance);
         while (m_frontier.size() != 0 || requeue_deferred())
         {
@@ -44,7 +41,6 @@ public:
             }
             const std::size_t work = m_scan.work();
             const std::size_t reached = m_frontier.newly_reached();
-            m_scan.look_for_cycles(work < early_work ? short_cycle : 0);
             m_frontier.take_round(m_round);
             if (m_scan.run(m_round) || (is_review_due() && review()))
                 return outcome::found_cycle;
@@ -98,7 +94,7 @@ private:
         m_reviewed_at = m_scan.work();
         const bool has_paid = 4 * m_frontier.size() <= 3 * before;
         m_review_interval = std::clamp<std::size_t>(
-            has_paid ? m_review_interval / 2 : m_review_interval * 2, 8, 256);
+            has_paid ? m_review_interval / 2 : m_review_interval * 2, 16, 256);
         return false;
     }
 
@@ -116,7 +112,7 @@ private:
     std::size_t m_review_cost = 0;
     std::size_t m_steps_per_vertex = 0;
     // The checks between two reviews, for each step of one.
-    std::size_t m_review_interval = 16;
+    std::size_t m_review_interval = 32;
 };
 
 } // namespace boost::label_correcting::detail

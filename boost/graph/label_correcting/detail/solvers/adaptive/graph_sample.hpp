@@ -117,7 +117,7 @@ graph_sample sample_graph(Labeling& labels)
                 return ++sample.arcs == stop;
             });
     }
-    sample.is_mostly_pending = labels.pending().count() > labels.size() / 2;
+    sample.is_mostly_pending = labels.is_mostly_pending();
     return sample;
 }
 

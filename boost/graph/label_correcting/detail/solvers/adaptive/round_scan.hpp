@@ -33,33 +33,16 @@ public:
 
     std::size_t work() const { return m_work; }
 
-    // Each drop then looks for a cycle of up to that many arcs.
-    void look_for_cycles(unsigned most_arcs) { m_cycle_arcs = most_arcs; }
-
     // True if a cycle has closed.
     BOOST_FORCEINLINE bool run(const vertex_list& round)
     {
         if (defers_any(m_arcs))
             for (const vertex_id u : round)
                 count_visit(m_arcs, u);
-        const bool is_copied = !defers_any(m_arcs);
         if constexpr (Labeling::can_prefilter_arcs)
-            if (is_copied && round.size() >= fewest_batched)
+            if (!defers_any(m_arcs) && round.size() >= fewest_batched)
                 return scan_in_batches(round);
-        listener drops = make_listener();
-        for (const vertex_id u : round)
-        {
-            if (!take(u, degree_of(m_arcs, u), m_work))
-                continue;
-            // On a thin front, nothing else hides the next vertex's cache miss.
-            if (is_copied && degree_of(m_arcs, u) <= fewest_batched)
-                for (arc_id a = m_arcs.first(u); a != m_arcs.first(u + 1); ++a)
-                    m_arcs.prefetch_offset(m_arcs.head(a));
-            if (m_labels.scan_without_copying(u, drops))
-                return true;
-        }
-        m_frontier.close(drops.lists);
-        return false;
+        return scan_one_by_one(round.begin(), round.end());
     }
 
 private:
@@ -77,7 +60,7 @@ private:
     {
         Labeling& labels;
         typename frontier<Labeling>::appender lists;
-        unsigned cycle_arcs;
+        bool seeks_cycles;
         bool is_new = false;
 
         BOOST_FORCEINLINE void dropping(vertex_id v)
@@ -89,41 +72,62 @@ private:
 
         BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v) const
         {
-            return cycle_arcs != 0 && !is_new
-                && is_on_short_cycle(labels, u, v, cycle_arcs);
+            return seeks_cycles && !is_new
+                && is_on_short_cycle(labels, u, v, short_cycle);
         }
     };
 
-    // A row may add a whole batch to one that is nearly full.
-    struct batch
-    {
-        std::array<vertex_id, 2 * batch_size> tails;
-        std::array<arc_id, 2 * batch_size> arcs;
-    };
+    // Each arc as its tail and, in the low half, its slot. A row may add a
+    // whole batch to one that is nearly full.
+    using batch = std::array<std::uint64_t, 2 * batch_size>;
 
     BOOST_FORCEINLINE listener make_listener()
     {
-        return {m_labels, m_frontier.open(), m_cycle_arcs};
+        // A front may grow tenfold between two reviews. So at first every drop
+        // looks for a short cycle, which later would only slow most runs.
+        return {m_labels, m_frontier.open(), m_work < pass_cost(m_arcs) / 4};
     }
 
-    // False if u is deferred instead. A hub at the end of a long chain would
-    // otherwise be scanned once for each link.
-    BOOST_FORCEINLINE bool take(
-        vertex_id u, std::size_t degree, std::size_t& work)
+    BOOST_FORCEINLINE void begin_scan(vertex_id u, std::size_t degree)
     {
         m_pending.erase(u);
-        if (BOOST_UNLIKELY(degree > m_hub_degree))
-        {
-            if (m_hub_checks == 0)
-            {
-                m_deferred.insert(u);
-                return false;
-            }
-            m_hub_checks -= (std::min)(degree, m_hub_checks);
-        }
         m_deferred.erase(u);
-        work += degree + 1;
+        m_work += degree + 1;
+    }
+
+    // A hub at the end of a long chain would be scanned once for each link.
+    bool defers_hub(vertex_id u, std::size_t degree)
+    {
+        if (m_hub_checks != 0)
+        {
+            m_hub_checks -= (std::min)(degree, m_hub_checks);
+            return false;
+        }
+        m_pending.erase(u);
+        m_deferred.insert(u);
         return true;
+    }
+
+    bool scan_one_by_one(const vertex_id* at, const vertex_id* last)
+    {
+        const bool is_copied = !defers_any(m_arcs);
+        listener drops = make_listener();
+        for (; at != last; ++at)
+        {
+            const vertex_id u = *at;
+            const std::size_t degree = degree_of(m_arcs, u);
+            if (BOOST_UNLIKELY(degree > m_hub_degree) && defers_hub(u, degree))
+                continue;
+            begin_scan(u, degree);
+            // On a thin front, nothing else hides the next vertex's cache miss.
+            if (is_copied && degree <= fewest_batched)
+                for (arc_id a = m_arcs.first(u); a != m_arcs.first(u + 1); ++a)
+                    m_arcs.prefetch_offset(m_arcs.head(a));
+            if (m_labels.scan_without_copying(u, drops))
+                return true;
+        }
+        m_frontier.close(drops.lists);
+        return false;
     }
 
     // Whether an arc improves its head cannot be predicted. So the arcs that
@@ -132,38 +136,31 @@ private:
     {
         batch kept;
         std::size_t count = 0;
-        std::size_t work = 0;
         for (const vertex_id *at = round.begin(), *last = round.end();
              at != last; ++at)
         {
-            constexpr std::ptrdiff_t ahead = 8;
-            if (last - at > 2 * ahead)
-            {
-                m_arcs.prefetch_offset(at[2 * ahead]);
-                m_labels.prefetch_label(at[2 * ahead]);
-                m_arcs.prefetch_arcs(at[ahead]);
-            }
+            if (prefetch_rows_ahead(m_arcs, at, last))
+                m_labels.prefetch_label(at[2 * rows_ahead]);
             const vertex_id u = *at;
             arc_id a = m_arcs.first(u);
             const arc_id end = m_arcs.first(u + 1);
-            if (!take(u, end - a, work))
-                continue;
-            const auto from = m_labels.distance(u);
-            while (a != end)
+            if (BOOST_UNLIKELY(end - a > batch_size))
             {
-                for (const arc_id stop = (std::min)(end, a + batch_size);
-                     a != stop; ++a)
-                {
-                    kept.tails[count] = u;
-                    kept.arcs[count] = a;
-                    count += std::size_t(m_labels.may_matter(
-                        from, m_arcs.weight(u, a), m_arcs.head(a)));
-                }
-                if (count >= batch_size && relax(kept, std::exchange(count, 0)))
+                if (scan_one_by_one(at, at + 1))
                     return true;
+                continue;
             }
+            begin_scan(u, end - a);
+            const auto from = m_labels.distance(u);
+            for (auto arc = std::uint64_t(u) << 32U; a != end; ++a)
+            {
+                kept[count] = arc++;
+                count += std::size_t(m_labels.may_matter(
+                    from, m_arcs.weight(u, a), m_arcs.head(a)));
+            }
+            if (count >= batch_size && relax(kept, std::exchange(count, 0)))
+                return true;
         }
-        m_work += work;
         return relax(kept, count);
     }
 
@@ -174,8 +171,10 @@ private:
         std::array<weight_type, 2 * batch_size> weights;
         for (std::size_t i = 0; i != count; ++i)
         {
-            heads[i] = m_arcs.head(kept.arcs[i]);
-            weights[i] = m_arcs.weight(kept.tails[i], kept.arcs[i]);
+            const auto u = vertex_id(kept[i] >> 32U);
+            const arc_id a = m_arcs.first(u) + arc_slot(kept[i]);
+            heads[i] = m_arcs.head(a);
+            weights[i] = m_arcs.weight(u, a);
             m_labels.prefetch_parent(heads[i]);
         }
         Labeling& labels = m_labels;
@@ -183,11 +182,12 @@ private:
         for (std::size_t i = 0; i != count; ++i)
         {
             // A tail that has dropped since will be scanned again.
-            const vertex_id u = kept.tails[i];
+            const auto u = vertex_id(kept[i] >> 32U);
             const auto from = labels.distance(u);
             if (!labels.pending().contains(u)
-                && labels.relax(
-                    u, from, kept.arcs[i], heads[i], weights[i], drops))
+                && labels.relax(u, from,
+                    labels.arcs().first(u) + arc_slot(kept[i]), heads[i],
+                    weights[i], drops))
                 return true;
         }
         m_frontier.close(drops.lists);
@@ -202,7 +202,6 @@ private:
     std::size_t m_hub_degree;
     std::size_t m_hub_checks = 0;
     std::size_t m_work = 0;
-    unsigned m_cycle_arcs = 0;
 };
 
 } // namespace boost::label_correcting::detail

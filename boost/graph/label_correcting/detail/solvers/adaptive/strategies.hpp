@@ -8,6 +8,7 @@
 // the next can go on from where the last stopped.
 
 #include <boost/graph/label_correcting/detail/engine/component_scan.hpp>
+#include <boost/graph/label_correcting/detail/engine/dijkstra_passes.hpp>
 #include <boost/graph/label_correcting/detail/engine/topological_scan.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/frontier_rounds.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/graph_sample.hpp>
@@ -25,11 +26,12 @@ enum class strategy
     components,
     by_goldberg_radzik,
     by_tarjan,
+    by_dijkstra,
     rounds,
     rounds_by_label
 };
 
-inline constexpr unsigned strategy_count = 8;
+inline constexpr unsigned strategy_count = 9;
 
 // Components gain nothing where one of them is much of the graph.
 template <class Labeling>
@@ -40,35 +42,6 @@ outcome run_by_components(Labeling& labels, std::size_t allowance)
     if (!components.is_complete())
         return outcome::gave_up;
     return component_scan(labels, std::move(components)).run(allowance);
-}
-
-// Entering a vertex in a depth-first search is a chain of cache misses that
-// nothing overlaps, and takes as long as this many checks of a row in order.
-inline constexpr std::size_t entry_cost = 48;
-
-template <class Labeling>
-outcome run_goldberg_radzik(Labeling& labels, std::size_t allowance)
-{
-    topological_rounds<Labeling, false> rounds(labels);
-    return rounds.run(
-        [&search = rounds.search(), allowance]
-        {
-            return search.probes()
-                + std::uintmax_t(entry_cost) * search.entered()
-                > allowance;
-        });
-}
-
-template <class Labeling>
-outcome run_tarjan(Labeling& labels, std::size_t allowance)
-{
-    scan_loop<Labeling, fifo_queue, subtree_disassembly_check<Labeling>> loop(
-        labels);
-    labels.pending().for_each([&](vertex_id v) { loop.add_root(v); });
-    std::size_t work = 0;
-    const outcome result = loop.run_within(allowance, work);
-    loop.leave_queue_pending();
-    return result;
 }
 
 // Gives up after about `allowance` checks that make no progress, or after the
@@ -88,9 +61,14 @@ BOOST_NOINLINE outcome run_strategy(
     case strategy::components:
         return run_by_components(labels, allowance);
     case strategy::by_goldberg_radzik:
-        return run_goldberg_radzik(labels, allowance);
+        return goldberg_radzik::run(labels, allowance);
     case strategy::by_tarjan:
-        return run_tarjan(labels, allowance);
+        return tarjan::run(labels, allowance);
+    case strategy::by_dijkstra:
+        if constexpr (Labeling::arithmetic_type::is_native)
+            return paired_algorithm<dijkstra_passes_order, no_check>::run(
+                labels, allowance);
+        [[fallthrough]];
     default:
         return frontier_rounds(labels, chosen == strategy::rounds_by_label)
             .run(allowance);
