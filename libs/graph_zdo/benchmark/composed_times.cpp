@@ -29,11 +29,11 @@ std::vector<seed_range> ranges_for(const settings& chosen)
         return {{"tuning", shape_set::usual, 1, {100, 25, 0}},
             {"tuning", shape_set::nearly_acyclic, 1001, {20, 5, 0}}};
     if (!chosen.is_full)
-        return {{"reporting", shape_set::usual, 9001, {34, 0, 0}},
-            {"nearly-acyclic", shape_set::nearly_acyclic, 11001, {6, 0, 0}}};
-    return {{"reporting", shape_set::usual, 9001, {120, 50, 6}},
-        {"late", shape_set::late, 10001, {60, 25, 3}},
-        {"nearly-acyclic", shape_set::nearly_acyclic, 11001, {30, 12, 2}}};
+        return {{"reporting", shape_set::usual, 12001, {34, 0, 0}},
+            {"nearly-acyclic", shape_set::nearly_acyclic, 14001, {6, 0, 0}}};
+    return {{"reporting", shape_set::usual, 12001, {120, 50, 6}},
+        {"late", shape_set::late, 13001, {60, 25, 3}},
+        {"nearly-acyclic", shape_set::nearly_acyclic, 14001, {30, 12, 2}}};
 }
 
 } // namespace
