@@ -10,8 +10,6 @@
 #include <boost/graph/graph_zdo.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
-#include <malloc.h>
-
 #include <cmath>
 #include <map>
 #include <sstream>
@@ -23,9 +21,10 @@ namespace
 {
 
 // Its lengths close negative cycles all over.
-instance cyclic_shape(const std::string& shape, std::uint32_t size)
+instance cyclic_shape(
+    const std::string& shape, std::uint32_t size, std::uint32_t seed)
 {
-    composed::dice random(1);
+    composed::dice random(seed);
     instance graph{size, 0, {}};
     const auto link = [&](std::uint32_t u, std::uint32_t v, bool is_drawn) {
         graph.arcs.push_back({u, v, is_drawn ? random.between(-30, 69) : -1});
@@ -55,9 +54,9 @@ instance cyclic_shape(const std::string& shape, std::uint32_t size)
 }
 
 // The same arcs, many of them negative, with no negative cycle.
-instance solvable(instance graph)
+instance solvable(instance graph, std::uint32_t seed)
 {
-    composed::dice random(2);
+    composed::dice random(~seed);
     std::vector<std::int64_t> potential(graph.vertex_count);
     for (std::int64_t& p : potential)
         p = random.between(0, 300);
@@ -71,15 +70,14 @@ template <class OutEdges>
 class every_function
 {
 public:
-    every_function(const std::string& shape, std::uint32_t size)
-        : m_cyclic(build(cyclic_shape(shape, size))),
-          m_solvable(build(solvable(cyclic_shape(shape, size)))), m_pred(size),
-          m_distance(size),
-          // Elsewhere the job itself grows faster without a limit.
-          m_cycle_limit(shape == "small-cycles" ? size : 3)
+    every_function(
+        const instance& cyclic, std::uint32_t seed, std::uint32_t cycle_limit)
+        : m_cyclic(build(cyclic)), m_solvable(build(solvable(cyclic, seed))),
+          m_pred(cyclic.vertex_count), m_distance(cyclic.vertex_count),
+          m_cycle_limit(cycle_limit)
     {
         std::ostringstream text;
-        write_dimacs(text, cyclic_shape(shape, size));
+        write_dimacs(text, cyclic);
         m_text = text.str();
     }
 
@@ -309,20 +307,21 @@ private:
 using measurements = std::map<std::string, measurement>;
 
 template <class OutEdges>
-measurements measure_all(const std::string& shape, std::uint32_t size)
+measurements measure_all(
+    const std::string& shape, std::uint32_t size, std::uint32_t seed)
 {
     measurements all;
-    every_function<OutEdges>(shape, size)
+    // Elsewhere the job itself grows faster without a limit.
+    const std::uint32_t cycle_limit = shape == "small-cycles" ? size : 3;
+    every_function<OutEdges>(cyclic_shape(shape, size, seed), seed, cycle_limit)
         .run(
             [&](const char* name, const std::function<std::uint64_t()>& job)
             {
                 constexpr double cap = 20;
-                all[name] = measure(
+                // Only a small graph would stay in the cache for a second run.
+                all[name] = measure_once(
                     [&](stopwatch& watch)
                     {
-                        // Or only the larger size would pay for fresh pages.
-                        ::mallopt(M_MMAP_MAX, 0);
-                        ::mallopt(M_TRIM_THRESHOLD, -1);
                         std::uint64_t digest = 0;
                         watch.time([&] { digest = job(); });
                         return digest;
@@ -336,30 +335,45 @@ measurements measure_all(const std::string& shape, std::uint32_t size)
 
 void growth_case(const settings&, const case_log& log)
 {
-    // On fewer, the processor learns all branches of a repeated run.
     constexpr std::uint32_t size = 20000;
+    // Some jobs end early by luck, so one draw says little.
+    constexpr std::uint32_t draws = 3;
+    struct growth
+    {
+        double product = 1;
+        bool is_capped = false;
+    };
     for (const std::string shape :
         {"path", "star", "grid", "random", "small-cycles"})
     {
-        const std::array small{measure_all<boost::vecS>(shape, size),
-            measure_all<boost::listS>(shape, size)};
-        const std::array large{measure_all<boost::vecS>(shape, 10 * size),
-            measure_all<boost::listS>(shape, 10 * size)};
-        for (const auto& [name, run] : small[0])
+        std::map<std::string, growth> found;
+        for (std::uint32_t seed = 1; seed <= draws; ++seed)
         {
-            require_agreement(run, small[1].at(name));
-            require_agreement(large[0].at(name), large[1].at(name));
-            for (const std::size_t kind : {0U, 1U})
+            const std::array small{measure_all<boost::vecS>(shape, size, seed),
+                measure_all<boost::listS>(shape, size, seed)};
+            const std::array large{
+                measure_all<boost::vecS>(shape, 10 * size, seed),
+                measure_all<boost::listS>(shape, 10 * size, seed)};
+            for (const auto& [name, run] : small[0])
             {
-                std::ostringstream subject;
-                subject << name << ';' << shape
-                        << (kind == 0 ? " vecS" : " listS");
-                const measurement& after = large[kind].at(name);
-                log.value(subject.str(), "times as long",
-                    after.seconds / small[kind].at(name).seconds,
-                    after.is_capped);
+                require_agreement(run, small[1].at(name));
+                require_agreement(large[0].at(name), large[1].at(name));
+                for (const std::size_t kind : {0U, 1U})
+                {
+                    std::ostringstream subject;
+                    subject << name << ';' << shape
+                            << (kind == 0 ? " vecS" : " listS");
+                    growth& so_far = found[subject.str()];
+                    const measurement& after = large[kind].at(name);
+                    so_far.product
+                        *= after.seconds / small[kind].at(name).seconds;
+                    so_far.is_capped = so_far.is_capped || after.is_capped;
+                }
             }
         }
+        for (const auto& [subject, all] : found)
+            log.value(subject, "times as long",
+                std::pow(all.product, 1.0 / draws), all.is_capped);
     }
 }
 
