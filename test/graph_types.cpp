@@ -8,6 +8,7 @@
 
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/graph/adjacency_matrix.hpp>
+#include <boost/graph/dynamic_shortest_paths.hpp>
 #include <boost/graph/edge_list.hpp>
 #include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/grid_graph.hpp>
@@ -25,6 +26,40 @@ BOOST_AUTO_TEST_SUITE(graph_types)
 
 using namespace boost;
 using plain = plain_graph<std::int64_t>;
+
+// Starts from other weights, and sets each edge's own. Descriptors come from
+// edges(g), and so need not face the way that the class has stored them.
+template <class Graph, class Vertex, class WeightMap>
+std::string dynamic_fault(const plain& p, const Graph& g,
+    const std::vector<Vertex>& named, WeightMap weight)
+{
+    using edge = typename graph_traits<Graph>::edge_descriptor;
+    dynamic_shortest_paths paths(g, named[*p.root],
+        make_function_property_map<edge>(
+            [](const edge&) { return std::int64_t(3); }));
+    (void)paths.solve();
+    for (auto [e, end] = edges(g); e != end; ++e)
+        paths.set_weight(*e, get(weight, *e));
+    const auto known = bellman_ford<std::int64_t>(p);
+    const auto length = [&](const std::vector<edge>& walk)
+    {
+        std::int64_t sum = 0;
+        for (const edge& e : walk)
+            sum += get(weight, e);
+        return sum;
+    };
+    if (const auto result = paths.solve(); !result || known.has_cycle)
+        return known.has_cycle && length(result.negative_cycle) < 0
+            ? ""
+            : "a wrong verdict after changes";
+    for (std::size_t v = 0; v < p.size; ++v)
+        if (known.distance[v]
+            && (paths.distance(named[v]) != *known.distance[v]
+                || length(paths.path_to(named[v]).value())
+                    != *known.distance[v]))
+            return "a wrong path after changes";
+    return "";
+}
 
 // Solves g, whose vertex named[v] is the plain graph's v, and whose edge e is
 // its arc position_of(e). Other graphs reach the algorithms in the same packed
@@ -61,7 +96,8 @@ std::string fault_on(const plain& p, const Graph& g,
             found.cycle.push_back(position_of(e));
         return text_of(exact_fault(p, bellman_ford<std::int64_t>(p), found));
     };
-    return fault_of(zdo_solver()) + fault_of(adaptive_solver());
+    return fault_of(zdo_solver()) + fault_of(adaptive_solver())
+        + dynamic_fault(p, g, named, weight);
 }
 
 template <class Check>

@@ -8,6 +8,7 @@
 
 #include <boost/graph/adaptive_shortest_paths.hpp>
 #include <boost/graph/difference_constraints.hpp>
+#include <boost/graph/dynamic_shortest_paths.hpp>
 #include <boost/graph/feasible_potentials.hpp>
 #include <boost/graph/find_negative_cycle.hpp>
 #include <boost/graph/for_each_negative_cycle.hpp>

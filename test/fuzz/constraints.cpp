@@ -4,6 +4,7 @@
 // Bytes become changes to a system of constraints.
 
 #include "../support/constraint_model.hpp"
+#include "byte_source.hpp"
 
 #include <cstdlib>
 #include <iostream>
@@ -11,22 +12,11 @@
 namespace
 {
 
-struct byte_source
-{
-    const std::uint8_t* next;
-    const std::uint8_t* end;
-
-    std::size_t below(std::size_t count)
-    {
-        return next == end ? 0 : *next++ % count;
-    }
-};
-
 template <class Weight, class Exact, class Draw>
 void play(byte_source source, Draw draw)
 {
     graph_zdo::test::constraint_model<Weight, Exact> model;
-    while (source.next != source.end)
+    while (!source.empty())
         if (const char* const wrong = model.step(source, draw))
         {
             std::cerr << wrong << '\n';

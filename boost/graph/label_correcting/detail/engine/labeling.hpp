@@ -44,23 +44,37 @@ public:
     {
     }
 
+    // A copy that goes with a copy of the arcs.
+    labeling(const labeling& other, const Arcs& arcs)
+        : m_arcs(arcs), m_numbers(other.m_numbers), m_events(other.m_events),
+          m_labels(other.m_labels), m_parents(other.m_parents),
+          m_pending(other.m_pending), m_saw_overflow(other.m_saw_overflow),
+          m_least_drop(other.m_least_drop)
+    {
+    }
+
     const Arcs& arcs() const { return m_arcs; }
     Arithmetic& numbers() { return m_numbers; }
     const Arithmetic& numbers() const { return m_numbers; }
     const Events& events() const { return m_events; }
     vertex_id size() const { return m_arcs.size(); }
 
+    const typename Arithmetic::label& label(vertex_id v) const
+    {
+        return m_labels[v];
+    }
     bool is_reached(vertex_id v) const
     {
         return Arithmetic::is_reached(m_labels[v]);
     }
 
-    // These three require a reached vertex. A start has no_vertex for parent.
+    // These four require a reached vertex. A start has no_vertex for parent.
     const value& distance(vertex_id v) const
     {
         return Arithmetic::value_of(m_labels[v]);
     }
     vertex_id parent(vertex_id v) const { return m_parents[v].tail; }
+    arc_place parent_place(vertex_id v) const { return m_parents[v]; }
     arc_id parent_arc(vertex_id v) const
     {
         return m_arcs.first(parent(v)) + m_parents[v].slot;
@@ -85,7 +99,7 @@ public:
     void start_each_at(LabelOf label_of)
     {
         auto* const labels = m_labels.data();
-        parent_link* const parents = m_parents.data();
+        arc_place* const parents = m_parents.data();
         m_pending.assign(
             [&](vertex_id v)
             {
@@ -99,6 +113,14 @@ public:
         m_labels[v] = distance;
     }
 
+    void put_back(
+        vertex_id v, const typename Arithmetic::label& old, arc_place link)
+    {
+        m_labels[v] = old;
+        m_parents[v] = link;
+        m_pending.erase(v);
+    }
+
     void forget(vertex_id v)
     {
         m_labels[v] = Arithmetic::unreached();
@@ -110,11 +132,13 @@ public:
         m_labels.fill(Arithmetic::unreached());
         m_pending.clear();
         m_saw_overflow = false;
+        m_least_drop = Arithmetic::unreached();
     }
 
     // Whether some candidate was too long for the distance type.
     bool saw_overflow() const { return m_saw_overflow; }
     void note_overflow() { m_saw_overflow = true; }
+    void forget_overflow() { m_saw_overflow = false; }
 
     // Whether a vertex may have dropped while its child kept its label. Not if
     // every drop was larger than the rounding of every label.
@@ -196,9 +220,11 @@ public:
             from, weight, m_labels[v], candidate);
         if (result == offer::better)
         {
-            set_parent(v, u, a);
+            // Before the listener's stores, which might alias the offsets.
+            const arc_place link = link_along(u, a);
             if constexpr (is_detected<dropping_expression, Listener>)
                 listener.dropping(v);
+            m_parents[v] = link;
             note_drop(m_labels[v], candidate);
             set_label(v, u, a, std::move(candidate));
             return closes_cycle(u, v, listener);
@@ -282,12 +308,6 @@ private:
     static constexpr bool measures_drops
         = Arithmetic::is_native && Arithmetic::rounds;
 
-    struct parent_link
-    {
-        vertex_id tail;
-        arc_slot slot;
-    };
-
     template <class Listener>
     BOOST_FORCEINLINE bool closes_cycle(
         vertex_id u, vertex_id v, Listener& listener)
@@ -307,16 +327,16 @@ private:
                 m_least_drop = from - to;
     }
 
-    BOOST_FORCEINLINE void set_parent(vertex_id v, vertex_id u, arc_id a)
+    BOOST_FORCEINLINE arc_place link_along(vertex_id u, arc_id a) const
     {
-        m_parents[v] = {u, static_cast<arc_slot>(a - m_arcs.first(u))};
+        return {u, static_cast<arc_slot>(a - m_arcs.first(u))};
     }
 
     BOOST_FORCEINLINE void set_label(
-        vertex_id v, vertex_id u, arc_id a, value&& label)
+        vertex_id v, vertex_id u, arc_id a, value&& lower)
     {
-        m_events.on_label(v, u, label);
-        m_labels[v] = std::move(label);
+        m_events.on_label(v, u, lower);
+        m_labels[v] = std::move(lower);
         announce(on_edge_relaxed(), u, a);
     }
 
@@ -326,7 +346,7 @@ private:
     BOOST_GRAPH_ZDO_COLD void relax_below_range(
         vertex_id u, arc_id a, vertex_id v, value limit)
     {
-        set_parent(v, u, a);
+        m_parents[v] = link_along(u, a);
         vertex_id above = v;
         for (vertex_id steps = 0; steps < size() && above != no_vertex; ++steps)
         {
@@ -343,7 +363,7 @@ private:
     Arithmetic m_numbers;
     Events m_events;
     small_buffer<typename Arithmetic::label> m_labels;
-    small_buffer<parent_link> m_parents;
+    small_buffer<arc_place> m_parents;
     vertex_set m_pending;
     vertex_id m_cycle_vertex = no_vertex;
     bool m_saw_overflow = false;

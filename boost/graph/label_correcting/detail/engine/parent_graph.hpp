@@ -44,6 +44,29 @@ bool climbs_into_cycle(Labeling& labels, vertex_id v)
     return climbs_into_cycle(labels, v, seen);
 }
 
+// The same by Brent's method, which needs no memory, but up to three times the
+// steps. It counts them down, and gives up at zero.
+template <class Labeling>
+bool climbs_into_cycle_within(Labeling& labels, vertex_id v, std::size_t& steps)
+{
+    vertex_id mark = v;
+    for (std::size_t taken = 1; steps != 0; ++taken)
+    {
+        --steps;
+        v = labels.parent(v);
+        if (v == no_vertex)
+            return false;
+        if (v == mark)
+        {
+            labels.note_cycle_at(v);
+            return true;
+        }
+        if ((taken & (taken - 1)) == 0)
+            mark = v;
+    }
+    return false;
+}
+
 // Climbing this far at every drop is affordable.
 inline constexpr unsigned short_cycle = 4;
 

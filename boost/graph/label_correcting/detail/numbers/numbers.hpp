@@ -67,6 +67,16 @@ bool is_negative(const T& x)
         return x < T();
 }
 
+// A class need have no operator but <.
+template <class T>
+BOOST_FORCEINLINE bool differ(const T& a, const T& b)
+{
+    if constexpr (is_machine_number<T>)
+        return a != b;
+    else
+        return a < b || b < a;
+}
+
 [[noreturn]] inline void fail_out_of_range()
 {
     fail<std::overflow_error>(
@@ -74,11 +84,17 @@ bool is_negative(const T& x)
 }
 
 template <class Weight>
-bool means_no_edge(const Weight& weight)
+void require_defined(const Weight& weight)
 {
     if (is_undefined(weight))
         fail<std::domain_error>(
             "shortest paths: an edge weight is NaN or -infinity");
+}
+
+template <class Weight>
+bool means_no_edge(const Weight& weight)
+{
+    require_defined(weight);
     return is_infinite(weight);
 }
 
@@ -202,6 +218,29 @@ BOOST_FORCEINLINE fit add(
             return fit::below;
     }
     return BOOST_UNLIKELY(is_infinite(sum)) ? fit::above : fit::within;
+}
+
+// A missing edge stays one in the new type.
+template <class Weight, class Number>
+BOOST_FORCEINLINE Weight weight_as(const Number& number)
+{
+    if constexpr (std::is_same_v<Weight, Number>)
+        return number;
+    else
+    {
+        Weight weight{};
+        if (!means_no_edge(number))
+        {
+            if (detail::add(Weight(), number, weight) != fit::within)
+                fail_out_of_range();
+        }
+        else if constexpr (has_max<Weight>)
+            weight = (limits<Weight>::max)();
+        else
+            fail<std::domain_error>(
+                "shortest paths: the type has no value for a missing edge");
+        return weight;
+    }
 }
 
 } // namespace boost::label_correcting::detail

@@ -43,6 +43,23 @@ auto change_rank(const Number& after, const Number& before)
         return excess(after, before);
 }
 
+template <class Number>
+using difference_expression
+    = decltype(std::declval<const Number&>() - std::declval<const Number&>());
+
+// The same for an order that only affects speed. A class with no subtraction
+// goes by `after`.
+template <class Number>
+auto drop_rank(const Number& after, [[maybe_unused]] const Number& before)
+{
+    if constexpr (is_machine_number<Number>)
+        return static_cast<double>(after) - static_cast<double>(before);
+    else if constexpr (is_detected<difference_expression, Number>)
+        return change_rank(after, before);
+    else
+        return after;
+}
+
 // length + (tail + weight - head), for an arc that keeps to the potentials at
 // its ends, neither of them positive. A sum too long for the type stays there.
 template <class Number>

@@ -40,6 +40,12 @@ using arc_id = std::size_t;
 // slot, so it stays 32 bits wide however many arcs there are.
 using arc_slot = std::uint32_t;
 
+struct arc_place
+{
+    vertex_id tail;
+    arc_slot slot;
+};
+
 inline constexpr vertex_id no_vertex = ~vertex_id(0);
 
 // The values above it serve as marks.

@@ -28,7 +28,7 @@ public:
         fill(value);
     }
 
-    // Requires items that have been set.
+    // Plain items go as bytes, so they need not have been set.
     small_buffer(const small_buffer& other) : small_buffer(other.m_size)
     {
         std::copy_n(other.m_items, m_size, m_items);

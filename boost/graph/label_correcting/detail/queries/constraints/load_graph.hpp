@@ -12,29 +12,6 @@
 namespace boost::label_correcting::detail
 {
 
-// A missing edge stays one in the new type.
-template <class Weight, class Number>
-Weight as_bound(const Number& number)
-{
-    if constexpr (std::is_same_v<Weight, Number>)
-        return number;
-    else
-    {
-        Weight bound{};
-        if (!means_no_edge(number))
-        {
-            if (detail::add(Weight(), number, bound) != fit::within)
-                fail_out_of_range();
-        }
-        else if constexpr (has_max<Weight>)
-            bound = (limits<Weight>::max)();
-        else
-            fail<std::domain_error>("difference_constraints: the type has no "
-                                    "value for an infinite bound");
-        return bound;
-    }
-}
-
 template <class Weight, class Graph, class WeightMap, class PotentialMap>
 void load_graph(constraint_system<Weight>& system, const Graph& g,
     const WeightMap& weight, const PotentialMap& potential)
@@ -44,14 +21,14 @@ void load_graph(constraint_system<Weight>& system, const Graph& g,
     system.set_variable_count(numbering.size());
     for (vertex_id v = 0; v < numbering.size(); ++v)
         system.load_value(
-            v, as_bound<Weight>(read_map(potential, numbering.descriptor(v))));
+            v, weight_as<Weight>(read_map(potential, numbering.descriptor(v))));
 
     const auto load = [&](const edge_of<Graph>& e, bool is_reversed)
     {
         const vertex_id u = numbering.id(source(e, g));
         const vertex_id v = numbering.id(target(e, g));
         system.load(is_reversed ? v : u, is_reversed ? u : v,
-            as_bound<Weight>(read_map(weight, e)));
+            weight_as<Weight>(read_map(weight, e)));
     };
     const auto forward = [&](const edge_of<Graph>& e) { load(e, false); };
     if constexpr (lists_edges<Graph>)

@@ -1,0 +1,280 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_DYNAMIC_SOLVER_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_DYNAMIC_SOLVER_HPP
+
+// Keeps shortest paths up to date. It reports a cycle that still stands, or
+// else repairs the labels, or else leaves them to the adaptive solver.
+
+#include <boost/graph/label_correcting/detail/engine/settle.hpp>
+#include <boost/graph/label_correcting/detail/queries/dynamic/earlier_order.hpp>
+#include <boost/graph/label_correcting/detail/queries/dynamic/standing_cycle.hpp>
+#include <boost/graph/label_correcting/detail/queries/dynamic/tree_repair.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+template <class Distance>
+class dynamic_solver
+{
+    using numbers = arithmetic<Distance>;
+    using labeling_type = labeling<changing_arcs<Distance>, numbers>;
+
+public:
+    // With no_vertex for the source, every vertex starts at zero.
+    dynamic_solver(const arc_layout& layout, vertex_id source)
+        : m_arcs(layout), m_labels(m_arcs, numbers()), m_known(layout.size()),
+          m_memory(layout.size()), m_source(source)
+    {
+    }
+
+    dynamic_solver(const dynamic_solver& other)
+        : m_arcs(other.m_arcs), m_labels(other.m_labels, m_arcs),
+          m_known(other.m_known), m_memory(other.m_memory),
+          m_cycle(other.m_cycle), m_order(other.m_order),
+          m_source(other.m_source), m_state(other.m_state)
+    {
+    }
+    dynamic_solver& operator=(const dynamic_solver&) = delete;
+
+    bool is_solved() const { return m_state.is_solved; }
+    const labeling_type& labels() const { return m_labels; }
+    const std::vector<arc_place>& cycle() const { return m_cycle.arcs(); }
+
+    // Requires a weight that is defined.
+    void set_weight(arc_place place, const Distance& weight)
+    {
+        note_change(place, weight);
+        m_arcs.weights()[m_arcs.layout().arc(place)] = weight;
+    }
+
+    // read(into) writes all the weights. If it throws, nothing has changed.
+    template <class Read>
+    void set_weights(Read read)
+    {
+        if (!m_state.has_weights)
+        {
+            read(m_arcs.weights().data());
+            m_state.has_weights = true;
+            return;
+        }
+        if (m_spare.data() == nullptr)
+            m_spare = buffer<Distance>(arc_count(m_arcs));
+        read(m_spare.data());
+        note_changes(m_spare);
+        std::swap(m_spare, m_arcs.weights());
+    }
+
+    // False on a cycle. Otherwise calls on_change(v) for each vertex whose
+    // distance differs from that at the last success.
+    template <class OnChange>
+    bool solve(OnChange on_change)
+    {
+        if (m_state.is_solved && m_state.changes == 0)
+            return true;
+        if (!cycle().empty() && m_cycle.is_negative(m_arcs) && is_in_reach())
+            return false;
+
+        // An exception leaves these two, and so the next solve starts afresh.
+        const bool was_solved = std::exchange(m_state.is_solved, false);
+        const bool has_labels = std::exchange(m_state.has_labels, false);
+        m_cycle.clear();
+        const bool is_solved = has_labels ? repair()
+            : was_solved                  ? solve_in_earlier_order()
+                                          : solve_afresh();
+        if (is_solved)
+        {
+            require_distances_fit(m_labels, [](vertex_id) { return false; });
+            restore_nearest_sums(m_labels);
+            m_labels.forget_overflow();
+            m_known.update(m_labels, on_change);
+            m_memory.forget_changes();
+            m_memory.checks_to_undo = budget();
+            m_state.has_closed_arc = false;
+        }
+        // Sums that were rounded upward do not mix with a repair's.
+        m_state.has_labels = !m_labels.numbers().is_cautious();
+        m_state.changes = 0;
+        m_state.has_moved_far = false;
+        return m_state.is_solved = is_solved;
+    }
+
+private:
+    // This many of a repair's checks take about as long as a fresh solve.
+    std::size_t budget() const { return pass_cost(m_arcs) / 2 + 16; }
+
+    tree_repair<labeling_type> repairer()
+    {
+        return {m_labels, m_known, m_memory, m_source};
+    }
+
+    void note_change(arc_place place, const Distance& weight)
+    {
+        if (!differ(weight, m_arcs.weight(place)))
+            return;
+        if (!m_state.is_solved && is_infinite(weight))
+            m_state.has_closed_arc = true;
+        // So many would move most of the tree.
+        if (++m_state.changes > budget() / 8 + 512)
+            give_up_labels(true);
+        if (m_state.has_labels)
+            repairer().note_change(place, weight);
+    }
+
+    // Where most have changed, it does not look at them all.
+    void note_changes(const buffer<Distance>& weights)
+    {
+        std::size_t changes = 0;
+        for (vertex_id u = 0; u < m_arcs.size(); ++u)
+            for (arc_id a = m_arcs.first(u); a != m_arcs.first(u + 1); ++a)
+            {
+                if (!differ(weights[a], m_arcs.weight(u, a)))
+                    continue;
+                note_change({u, arc_slot(a - m_arcs.first(u))}, weights[a]);
+                if (++changes > a / 16 + 256)
+                {
+                    m_state.has_closed_arc = true;
+                    return give_up_labels(!is_small_change(weights));
+                }
+            }
+    }
+
+    void give_up_labels(bool has_moved_far)
+    {
+        m_state.has_labels = false;
+        m_state.has_moved_far = m_state.has_moved_far || has_moved_far;
+    }
+
+    // By a sample: whether the weights move by under a tenth of their size.
+    bool is_small_change([[maybe_unused]] const buffer<Distance>& weights)
+    {
+        double sizes = 0;
+        double shifts = 0;
+        if constexpr (numbers::is_native)
+            for (arc_id a = 0, count = arc_count(m_arcs); a < count;
+                 a += count / 61 + 1)
+                if (const Distance& old = m_arcs.weights()[a];
+                    !is_infinite(old) && !is_infinite(weights[a]))
+                {
+                    sizes += std::abs(double(old));
+                    shifts += std::abs(double(old) - double(weights[a]));
+                }
+        return shifts < sizes / 10;
+    }
+
+    // The labels below a cycle outlive the closing of the way to it.
+    bool is_in_reach()
+    {
+        return m_source == no_vertex || !m_state.has_closed_arc
+            || m_cycle.is_reachable(m_arcs, m_source);
+    }
+
+    // These four return false on a cycle.
+    bool repair()
+    {
+        auto attempt = repairer();
+        switch (attempt.run(budget()))
+        {
+        case repair_result::finished:
+            return true;
+        case repair_result::found_cycle:
+            if (is_cycle_invented(m_labels))
+                return solve_afresh();
+            m_cycle.take_from(m_labels);
+            attempt.undo_or_keep();
+            break;
+        case repair_result::too_costly:
+            return carry_on();
+        case repair_result::labels_lost:
+            return solve_afresh();
+        }
+        return !is_in_reach() && solve_afresh();
+    }
+
+    bool solve_in_earlier_order()
+    {
+        m_memory.clear();
+        if (!m_order.prepare(m_labels, m_state.has_moved_far))
+            return solve_afresh();
+        m_labels.numbers().round_cautiously(false);
+        m_state.has_closed_arc = false;
+        start();
+        return m_order.scan(m_labels) ? carry_on() : solve_afresh();
+    }
+
+    bool carry_on()
+    {
+        const verdict found = hand_over(true);
+        if (found == verdict::negative_cycle && is_in_reach())
+            return false;
+        return found == verdict::solved || solve_afresh();
+    }
+
+    bool solve_afresh()
+    {
+        m_state.has_closed_arc = false;
+        const verdict found = hand_over(false);
+        if (found == verdict::out_of_range)
+            fail_out_of_range();
+        return found == verdict::solved;
+    }
+
+    verdict hand_over(bool keeps_labels)
+    {
+        m_cycle.clear();
+        m_memory.clear();
+        m_known.touch_all();
+        m_labels.numbers().round_cautiously(false);
+        const verdict found = try_to_settle<adaptive>(m_labels,
+            [&]
+            {
+                if (!std::exchange(keeps_labels, false))
+                    start();
+            });
+        if (found == verdict::negative_cycle)
+        {
+            m_cycle.take_from(m_labels);
+            // The solver has dropped its queues.
+            m_labels.pending().assign(
+                [&](vertex_id v) { return m_labels.is_reached(v); });
+            m_memory.has_backlog = true;
+        }
+        return found;
+    }
+
+    void start()
+    {
+        m_labels.clear();
+        if (m_source == no_vertex)
+            start_all_at_zero(m_labels);
+        else
+            m_labels.start_at(m_source, Distance());
+    }
+
+    changing_arcs<Distance> m_arcs;
+    labeling_type m_labels;
+    known_distances<numbers> m_known;
+    repair_memory<Distance> m_memory;
+    standing_cycle m_cycle;
+    earlier_order m_order;
+    buffer<Distance> m_spare;
+    vertex_id m_source;
+
+    struct
+    {
+        bool has_weights = false;
+        // Whether a repair can start from them.
+        bool has_labels = false;
+        bool is_solved = false;
+        bool has_moved_far = false;
+        std::uintmax_t changes = 0;
+        // While the parents may have held a cycle.
+        bool has_closed_arc = false;
+    } m_state;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif

@@ -1,0 +1,297 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_TREE_REPAIR_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_TREE_REPAIR_HPP
+
+// Mends the labels where weights have changed, after Ramalingam and Reps (1996)
+// and Frigioni, Marchetti-Spaccamela and Nanni (2003). A rise on a tree arc
+// cuts off the subtree below it, whose vertices take their best offers from
+// outside. A fall relaxes one arc. The drops then spread, the largest first:
+// the last distances are potentials, so most vertices need only one scan.
+//
+// Between runs, no label is below its parent's plus the weight, and only the
+// arcs out of pending vertices can be relaxed, but for the changes noted here.
+
+#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+#include <boost/graph/label_correcting/detail/numbers/reduced_lengths.hpp>
+#include <boost/graph/label_correcting/detail/queries/dynamic/changing_arcs.hpp>
+#include <boost/graph/label_correcting/detail/queries/dynamic/known_distances.hpp>
+#include <boost/graph/label_correcting/detail/support/vertex_heap.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+enum class repair_result
+{
+    finished,
+    found_cycle,
+    // Any solver can go on from the pending vertices.
+    too_costly,
+    labels_lost
+};
+
+// What one repair leaves for the next.
+template <class Distance>
+struct repair_memory
+{
+    explicit repair_memory(vertex_id size) : is_cut(size) { }
+
+    // For a solver that takes over, and may need the heap's memory.
+    void clear()
+    {
+        forget_changes();
+        subtrees = decltype(subtrees)();
+        heap = decltype(heap)();
+        has_backlog = false;
+        checks_to_undo = 0;
+    }
+
+    void forget_changes()
+    {
+        for (const vertex_id v : cut)
+            is_cut.erase(v);
+        cut.clear();
+        fallen.clear();
+    }
+
+    // The heads of the tree arcs that have risen.
+    std::vector<vertex_id> cut;
+    vertex_set is_cut;
+    std::vector<arc_place> fallen;
+    std::vector<vertex_id> subtrees;
+    vertex_heap<decltype(drop_rank(Distance(), Distance()))> heap;
+    // Whether there are pending vertices that the heap does not hold.
+    bool has_backlog = false;
+    vertex_id backlog_cursor = 0;
+    // How many more may be undone. Zero once a run has kept a cycle.
+    std::size_t checks_to_undo = 0;
+};
+
+// Lives for one step. With no_vertex for the source, every vertex is one.
+template <class Labeling>
+class tree_repair
+{
+    using numbers = typename Labeling::arithmetic_type;
+    using value = typename Labeling::value;
+
+public:
+    tree_repair(Labeling& labels, known_distances<numbers>& known,
+        repair_memory<value>& memory, vertex_id source)
+        : m_labels(labels), m_arcs(labels.arcs()), m_pending(labels.pending()),
+          m_known(known), m_memory(memory), m_source(source)
+    {
+    }
+
+    // Must precede the change. Leaves labels and parents as they are.
+    void note_change(arc_place place, const value& weight)
+    {
+        const vertex_id u = place.tail;
+        const arc_id a = m_arcs.first(u) + place.slot;
+        const vertex_id v = m_arcs.head(a);
+        if (m_arcs.weight(u, a) < weight)
+        {
+            if (!hangs_from(v, u, a) || m_memory.is_cut.contains(v))
+                return;
+            m_memory.cut.push_back(v);
+            m_memory.is_cut.insert(v);
+        }
+        else if (m_labels.is_reached(u)
+            && m_labels.template judge<false>(u, weight, v) != offer::worse)
+        {
+            if (m_memory.fallen.size() < m_arcs.size() / 4 + 2)
+                return m_memory.fallen.push_back(place);
+            m_pending.insert(u);
+            m_memory.has_backlog = true;
+            m_memory.checks_to_undo = 0;
+        }
+    }
+
+    // Gives up after about `budget` checks.
+    repair_result run(std::size_t budget)
+    {
+        m_memory.heap.make_room(m_arcs.size());
+        // Each vertex that is cut off will be visited twice more.
+        if (!cut_subtrees(budget / 3) || !take_offers())
+            return repair_result::labels_lost;
+        return spread(budget);
+    }
+
+    // After a cycle has been read. One that is soon mended, as in a market, is
+    // best undone, since all that hangs below it would have to be cut off.
+    // Where cycles keep coming, as in cycle cancelling, the work is kept.
+    void undo_or_keep()
+    {
+        if (m_work >= m_memory.checks_to_undo)
+        {
+            m_memory.checks_to_undo = 0;
+            return m_memory.forget_changes();
+        }
+        m_memory.checks_to_undo -= m_work;
+        m_memory.heap.clear();
+        m_known.restore(m_labels);
+    }
+
+private:
+    struct listener
+    {
+        tree_repair& owner;
+        bool is_drop = false;
+        bool has_absorbed = false;
+
+        // So that a child hears of a drop that rounding has absorbed.
+        static bool is_detached(vertex_id) { return true; }
+
+        BOOST_FORCEINLINE void dropping(vertex_id v)
+        {
+            is_drop = true;
+            owner.m_known.touch(owner.m_labels, v);
+        }
+
+        BOOST_FORCEINLINE bool labeled(vertex_id, vertex_id v)
+        {
+            if (std::exchange(is_drop, false))
+                owner.enqueue(v);
+            else
+                has_absorbed = true;
+            return false;
+        }
+    };
+
+    bool hangs_from(vertex_id v, vertex_id u, arc_id a) const
+    {
+        return m_labels.is_reached(v) && m_labels.parent(v) == u
+            && m_labels.parent_arc(v) == a;
+    }
+
+    BOOST_FORCEINLINE void enqueue(vertex_id v)
+    {
+        m_pending.insert(v);
+        m_arcs.prefetch_offset(v);
+        m_memory.heap.push(v,
+            drop_rank(m_labels.distance(v),
+                numbers::is_reached(m_known[v]) ? numbers::value_of(m_known[v])
+                                                : value()));
+    }
+
+    void reset(vertex_id v)
+    {
+        m_known.touch(m_labels, v);
+        if (m_source != no_vertex && v != m_source)
+            return m_labels.forget(v);
+        const bool was_pending = m_pending.contains(v);
+        m_labels.start_at(v, value());
+        if (!was_pending)
+            m_pending.erase(v);
+    }
+
+    bool cut_subtrees(std::size_t budget)
+    {
+        std::vector<vertex_id>& cut = m_memory.subtrees = m_memory.cut;
+        for (const vertex_id v : cut)
+            reset(v);
+        for (std::size_t at = 0; at != cut.size() && m_work <= budget; ++at)
+        {
+            prefetch_rows_ahead(m_arcs, &cut[at], cut.data() + cut.size());
+            const vertex_id u = cut[at];
+            m_work += degree_of(m_arcs, u) + 1;
+            for_each_arc(m_arcs, u,
+                [&](arc_id a)
+                {
+                    if (const vertex_id v = m_arcs.head(a); hangs_from(v, u, a))
+                    {
+                        reset(v);
+                        cut.push_back(v);
+                    }
+                });
+        }
+        return m_work <= budget;
+    }
+
+    // False if a label falls below the type's range.
+    bool take_offers()
+    {
+        listener drops{*this};
+        const auto fits = [&](arc_place place) BOOST_GRAPH_ZDO_INLINED
+        {
+            // A pending vertex will make its offers when it is scanned.
+            const vertex_id u = place.tail;
+            return !m_labels.is_reached(u) || m_pending.contains(u)
+                || !m_labels.relax(u, value(m_labels.distance(u)),
+                    m_arcs.first(u) + place.slot, drops);
+        };
+        for (const vertex_id v : m_memory.subtrees)
+            for (const arc_place place : m_arcs.layout().arcs_into(v))
+                if (++m_work, !fits(place))
+                    return false;
+        for (const arc_place place : m_memory.fallen)
+            if (++m_work, !fits(place))
+                return false;
+        return true;
+    }
+
+    // size() if none is left.
+    vertex_id next_pending()
+    {
+        while (!m_memory.heap.empty())
+            if (const vertex_id u = m_memory.heap.pop(); m_pending.contains(u))
+                return u;
+        if (!m_memory.has_backlog)
+            return m_arcs.size();
+        vertex_id& cursor = m_memory.backlog_cursor;
+        cursor = m_pending.next(cursor);
+        if (cursor == m_arcs.size())
+            cursor = m_pending.next(0);
+        m_memory.has_backlog = cursor != m_arcs.size();
+        return cursor;
+    }
+
+    // Drops go on for ever below a negative cycle, so a climb whenever the work
+    // has doubled meets it. That is before any scan of a hub.
+    repair_result spread(std::size_t budget)
+    {
+        std::size_t climb_due = 0;
+        for (std::size_t scanned = 0; m_work <= budget;)
+        {
+            const vertex_id u = next_pending();
+            if (u == m_arcs.size())
+                return repair_result::finished;
+            const std::size_t cost = degree_of(m_arcs, u) + 1;
+            scanned += cost;
+            if (scanned > climb_due)
+            {
+                climb_due = 2 * scanned;
+                if (std::size_t steps = scanned + 16;
+                    climbs_into_cycle_within(m_labels, u, steps))
+                    return enqueue(u), repair_result::found_cycle;
+            }
+            m_work += cost;
+            m_pending.erase(u);
+            listener drops{*this};
+            if (m_labels.scan(u, drops))
+                return repair_result::labels_lost;
+
+            // The drops may have come to rest on a cycle.
+            if (drops.has_absorbed)
+            {
+                std::size_t steps = budget;
+                if (climbs_into_cycle_within(m_labels, u, steps))
+                    return repair_result::found_cycle;
+                m_work += budget - steps;
+            }
+        }
+        return repair_result::too_costly;
+    }
+
+    Labeling& m_labels;
+    const typename Labeling::arcs_type& m_arcs;
+    vertex_set& m_pending;
+    known_distances<numbers>& m_known;
+    repair_memory<value>& m_memory;
+    vertex_id m_source;
+    std::size_t m_work = 0;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif
