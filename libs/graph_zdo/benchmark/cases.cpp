@@ -80,11 +80,13 @@ namespace
 using named_case
     = std::pair<const char*, void (*)(const settings&, const case_log&)>;
 
-constexpr std::array<named_case, 21> all_cases{{{"drop-in", drop_in_case},
+constexpr std::array<named_case, 25> all_cases{{{"drop-in", drop_in_case},
     {"packing", packing_case}, {"tiny", tiny_case},
     {"small-lists", small_lists_case}, {"augmented", augmented_case},
     {"zdo", zdo_case}, {"hub", hub_case},
     {"dijkstra-order", dijkstra_order_case}, {"constraints", constraints_case},
+    {"few-changes", few_changes_case}, {"quotes", quotes_case},
+    {"all-changes", all_changes_case}, {"dynamic-costs", dynamic_costs_case},
     {"routes", routes_case}, {"least-mean", least_mean_case},
     {"market", market_case}, {"cycle-cancelling", cycle_cancelling_case},
     {"all-pairs", all_pairs_case}, {"unbounded", unbounded_case},

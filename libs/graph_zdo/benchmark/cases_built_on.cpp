@@ -8,6 +8,7 @@
 #include "random_stream.hpp"
 
 #include <boost/graph/cycle_canceling.hpp>
+#include <boost/graph/dynamic_shortest_paths.hpp>
 #include <boost/graph/edmonds_karp_max_flow.hpp>
 #include <boost/graph/find_negative_cycle.hpp>
 #include <boost/graph/johnson_all_pairs_shortest.hpp>
@@ -44,25 +45,47 @@ void add_random_pipes(network& g, std::uint32_t count)
     }
 }
 
-void cancel_cycles(network& g)
+auto residual_costs(network& g)
+{
+    return make_function_property_map<pipe>(
+        [&g](pipe e)
+        {
+            return get(edge_residual_capacity, g, e) > 0
+                ? get(edge_weight, g, e)
+                : std::numeric_limits<long>::max();
+        });
+}
+
+void send_flow_round(const std::vector<pipe>& cycle, network& g)
 {
     const auto room = get(edge_residual_capacity, g);
-    const auto cost = make_function_property_map<pipe>(
-        [&](pipe e)
-        {
-            return room[e] > 0 ? get(edge_weight, g, e)
-                               : std::numeric_limits<long>::max();
-        });
+    const long flow = room[*std::min_element(cycle.begin(), cycle.end(),
+        [&](pipe a, pipe b) { return room[a] < room[b]; })];
+    for (const pipe e : cycle)
+    {
+        room[e] -= flow;
+        room[get(edge_reverse, g, e)] += flow;
+    }
+}
+
+void cancel_cycles_afresh(network& g)
+{
+    const auto cost = residual_costs(g);
     for (auto cycle = find_negative_cycle(g, cost); !cycle.empty();
          cycle = find_negative_cycle(g, cost))
+        send_flow_round(cycle, g);
+}
+
+void cancel_cycles(network& g)
+{
+    const auto cost = residual_costs(g);
+    dynamic_shortest_paths paths(g, cost);
+    for (auto result = paths.solve(); !result; result = paths.solve())
     {
-        const long flow = room[*std::min_element(cycle.begin(), cycle.end(),
-            [&](pipe a, pipe b) { return room[a] < room[b]; })];
-        for (const pipe e : cycle)
-        {
-            room[e] -= flow;
-            room[get(edge_reverse, g, e)] += flow;
-        }
+        send_flow_round(result.negative_cycle, g);
+        for (const pipe e : result.negative_cycle)
+            for (const pipe way : {e, get(edge_reverse, g, e)})
+                paths.set_weight(way, cost[way]);
     }
 }
 
@@ -94,9 +117,9 @@ contestant filling_table(std::size_t size, Fill fill)
 
 } // namespace
 
-void cycle_cancelling_case(const settings& chosen, const case_log& log)
+void cycle_cancelling_case(const settings&, const case_log& log)
 {
-    for (const std::uint32_t size : {200U, 2000U})
+    for (const std::uint32_t size : {200U, 2000U, 20000U})
     {
         network g(size);
         add_random_pipes(g, 10 * size);
@@ -106,9 +129,11 @@ void cycle_cancelling_case(const settings& chosen, const case_log& log)
             measure_flow(g, no_cap,
                 [](network& h)
                 { successive_shortest_path_nonnegative_weights(h, 0, 1); }));
-        log.ratio(std::to_string(size) + " vertices", ours,
-            measure_flow(g, chosen.is_full ? 150 : 5,
-                [](network& h) { cycle_canceling(h); }));
+        const std::string name = std::to_string(size) + " vertices";
+        log.ratio("afresh " + name, ours,
+            measure_flow(g, no_cap, cancel_cycles_afresh));
+        log.ratio("boost " + name, ours,
+            measure_flow(g, 5, [](network& h) { cycle_canceling(h); }));
     }
 }
 

@@ -6,7 +6,7 @@
 
 #include "cases.hpp"
 #include "composed.hpp"
-#include "composed/draft.hpp"
+#include "token_market.hpp"
 
 #include <boost/graph/for_each_negative_cycle.hpp>
 #include <boost/graph/howard_cycle_ratio.hpp>
@@ -75,37 +75,6 @@ void race_least_mean(
         && std::exchange(stock.digest, ours.digest) != ours.digest)
         log.value(name, "wrong answer from Boost", 1);
     log.ratio(name + ";boost", ours, stock);
-}
-
-// Tokens of very different popularity, with a fee of 0.3% in each pool. Forty
-// pools are mispriced by 1% to 5%. Lengths are logarithms, in millionths.
-instance token_market(std::uint32_t tokens)
-{
-    composed::dice random(1);
-    std::vector<std::int64_t> price(tokens);
-    for (std::int64_t& p : price)
-        p = random.between(0, 10000000);
-    const auto popular = [&]
-    {
-        return std::uint32_t(
-                   std::pow(tokens, double(random.below(1000000)) / 1e6))
-            - 1;
-    };
-    instance market{tokens, 0, {}};
-    while (market.arcs.size() < 20 * std::size_t(tokens))
-    {
-        const std::uint32_t u = popular();
-        const std::uint32_t v
-            = random.one_in(4) ? popular() : random.below(tokens);
-        const bool is_mispriced = market.arcs.size() % (tokens / 2) == 0;
-        const std::int64_t rate = price[v] - price[u]
-            + (is_mispriced ? random.between(10000, 50000)
-                            : random.between(-1000, 1000));
-        if (u != v)
-            market.arcs.insert(
-                market.arcs.end(), {{u, v, 3000 + rate}, {v, u, 3000 - rate}});
-    }
-    return market;
 }
 
 // The digest does not depend on the order of the cycles.
@@ -199,7 +168,7 @@ void market_case(const settings& chosen, const case_log& log)
 {
     constexpr std::size_t most_trades = 4;
     const std::uint32_t tokens = chosen.is_full ? 10000 : 1000;
-    const csr_graph g = make_csr(token_market(tokens));
+    const csr_graph g = make_csr(token_market(tokens, true));
     const std::string subject = std::to_string(tokens) + " tokens";
     std::uint64_t digest = 0;
     std::size_t count = 0;

@@ -203,6 +203,18 @@ private:
                 system.pop();
                 return std::uint64_t(bound);
             });
+        time("dynamic",
+            [&]
+            {
+                boost::dynamic_shortest_paths paths(g, 0, lengths_of(g));
+                require(bool(paths.solve()));
+                for (auto [e, end] = out_edges(0, g); e != end; ++e)
+                    paths.set_weight(*e, g[*e].length + 7);
+                require(bool(paths.solve()));
+                const std::size_t last = m_distance.size() - 1;
+                require(paths.path_to(last).has_value());
+                return std::uint64_t(paths.distance(last));
+            });
         time("read_dimacs",
             [&]
             {
