@@ -2,7 +2,7 @@
 foreach(name arbitrage cheapest_route clock_period few_stops first job_shop
     many_sources market meeting migrate min_cost_flow own_pair rates read_graph
     record_cycle routes schedule strict_bounds tied_paths
-    trace unbounded warm_start)
+    trace unbounded warm_start watcher)
   add_executable(example_${name} ${name}.cpp)
   target_link_libraries(example_${name} PRIVATE graph_zdo::graph_zdo)
   target_compile_options(example_${name} PRIVATE ${quick_to_compile})

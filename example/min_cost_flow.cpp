@@ -5,11 +5,10 @@
 // negative cycle, send flow round it.
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/filtered_graph.hpp>
-#include <boost/graph/find_negative_cycle.hpp>
+#include <boost/graph/dynamic_shortest_paths.hpp>
 
 #include <algorithm>
-#include <functional>
+#include <climits>
 #include <iostream>
 #include <vector>
 
@@ -26,13 +25,14 @@ using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
 int main()
 {
     graph g(4);
+    std::vector<graph::edge_descriptor> pipes;
     std::vector<int> room;
     int total = 0;
     const auto add_pipe
         = [&](std::size_t u, std::size_t v, int capacity, int cost, int flow)
     {
-        add_edge(u, v, {room.size(), cost}, g);
-        add_edge(v, u, {room.size() + 1, -cost}, g);
+        pipes.push_back(add_edge(u, v, {pipes.size(), cost}, g).first);
+        pipes.push_back(add_edge(v, u, {pipes.size(), -cost}, g).first);
         room.insert(room.end(), {capacity - flow, flow});
         total += cost * flow;
     };
@@ -44,17 +44,15 @@ int main()
     add_pipe(2, 3, 3, 1, 0);
     std::cout << "first cost: " << total << '\n';
 
-    const auto has_room
-        = [&](graph::edge_descriptor e) { return room[g[e].index] > 0; };
-    const boost::filtered_graph<graph,
-        std::function<bool(graph::edge_descriptor)>>
-        residual(g, has_room);
-    for (;;)
+    boost::dynamic_shortest_paths residual(g, get(&pipe_end::cost, g));
+    const auto close_if_full = [&](std::size_t i) {
+        residual.set_weight(pipes[i], room[i] > 0 ? g[pipes[i]].cost : INT_MAX);
+    };
+    for (std::size_t i = 0; i < pipes.size(); ++i)
+        close_if_full(i);
+    for (auto result = residual.solve(); !result; result = residual.solve())
     {
-        const auto cycle
-            = boost::find_negative_cycle(residual, get(&pipe_end::cost, g));
-        if (cycle.empty())
-            break;
+        const auto& cycle = result.negative_cycle;
         int flow = room[g[cycle.front()].index];
         for (const auto& e : cycle)
             flow = std::min(flow, room[g[e].index]);
@@ -63,6 +61,8 @@ int main()
             room[g[e].index] -= flow;
             room[g[e].index ^ 1] += flow;
             total += flow * g[e].cost;
+            close_if_full(g[e].index);
+            close_if_full(g[e].index ^ 1);
         }
     }
     std::cout << "least cost: " << total << '\n';
