@@ -34,7 +34,7 @@ endfunction()
 set(usual_suites promises adaptive graph_types integers floats other_numbers call_forms
   cycles_and_potentials differential events families pairs reader walks
   tolerance layered_bits constraints constraint_costs optimum_cycles
-  cycle_lists dynamic)
+  cycle_lists dynamic bins)
 add_custom_target(library_tests)
 foreach(name ${usual_suites} threads callers float_modes user_graphs)
   add_suite(${name})

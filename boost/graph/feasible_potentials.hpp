@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_FEASIBLE_POTENTIALS_HPP
 #define BOOST_GRAPH_FEASIBLE_POTENTIALS_HPP
 
-#include <boost/graph/label_correcting/detail/engine/settle.hpp>
+#include <boost/graph/label_correcting/detail/queries/potentials.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 #include <boost/graph/label_correcting/result.hpp>
 
@@ -19,25 +19,7 @@ template <class Graph, class PotentialMap, class WeightMap>
 feasible_potentials(const Graph& g, PotentialMap potential, WeightMap weight)
 {
     namespace impl = label_correcting::detail;
-    if constexpr (impl::require_graph_and_maps<Graph, WeightMap,
-                      dummy_property_map, PotentialMap>())
-    {
-        const auto arcs
-            = impl::make_arcs(g, weight, {}, impl::copying_for<impl::adaptive>);
-        impl::labeling labels(arcs,
-            impl::arithmetic<impl::distance_type<PotentialMap, WeightMap>>());
-        shortest_paths_result<impl::edge_of<Graph>> result;
-        if (impl::settle<impl::adaptive>(
-                labels, [&] { impl::start_all_at_zero(labels); }))
-            for (impl::vertex_id v = 0; v < arcs.size(); ++v)
-                impl::write_map(potential, arcs.numbering().descriptor(v),
-                    labels.distance(v));
-        else
-            result.negative_cycle = impl::cycle_edges(labels);
-        return result;
-    }
-    else
-        return {};
+    return impl::solve_potentials(g, potential, weight, impl::adaptive());
 }
 
 namespace graph

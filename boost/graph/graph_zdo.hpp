@@ -20,6 +20,7 @@
 #include <boost/graph/many_source_shortest_paths.hpp>
 #include <boost/graph/optimum_cycles.hpp>
 #include <boost/graph/pallottino_shortest_paths.hpp>
+#include <boost/graph/parallel_shortest_paths.hpp>
 #include <boost/graph/read_dimacs_shortest_paths.hpp>
 #include <boost/graph/shortest_path_to.hpp>
 #include <boost/graph/tarjan_shortest_paths.hpp>

@@ -36,11 +36,12 @@ struct relay
             seed = 31 * seed + std::uint32_t(labels.arcs().first(u + 1));
         std::minstd_rand random(seed);
 
+        impl::team alone;
         std::size_t chosen = random() % impl::strategy_count;
         for (std::size_t most = 4;; most += most / 2)
         {
             impl::outcome result = impl::run_strategy(
-                labels, impl::strategy(chosen), random() % most);
+                labels, impl::strategy(chosen), random() % most, alone);
             if (result == impl::outcome::gave_up && random() % 2 == 0)
                 result = impl::look_for_cycle(labels);
             if (result != impl::outcome::gave_up)
@@ -58,7 +59,8 @@ struct unabridged : impl::adaptive
     template <class Labeling>
     static impl::outcome run(Labeling& labels)
     {
-        return impl::run_adaptively<impl::no_observer>(labels);
+        impl::team alone;
+        return impl::run_adaptively<impl::no_observer>(labels, alone);
     }
 };
 

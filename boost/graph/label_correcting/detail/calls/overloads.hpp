@@ -82,6 +82,26 @@ constexpr bool require_default_maps()
         return false;
 }
 
+template <class Graph, class Source, class PredecessorMap, class DistanceMap,
+    class WeightMap, class Visitor, class Algorithm>
+shortest_paths_result<edge_type<Graph>> solve_from(Graph& g, Source source,
+    PredecessorMap pred, DistanceMap distance, WeightMap weight,
+    Visitor visitor, Algorithm algorithm)
+{
+    if constexpr (require_graph_and_maps<Graph, WeightMap, PredecessorMap,
+                      DistanceMap>())
+    {
+        using value = distance_type<DistanceMap, WeightMap>;
+        const auto root = as_vertex<Graph>(source);
+        return solve(g, hint_root<Graph>(root),
+            problem{weight, pred, distance, no_index_map(), arithmetic<value>(),
+                start_from_root<vertex_of<Graph>, value>{root, value()}},
+            visitor, algorithm);
+    }
+    else
+        return {};
+}
+
 template <class Algorithm>
 struct overloads
 {
@@ -93,19 +113,8 @@ struct overloads
         PredecessorMap pred, DistanceMap distance, WeightMap weight,
         Visitor visitor = {})
     {
-        if constexpr (require_graph_and_maps<Graph, WeightMap, PredecessorMap,
-                          DistanceMap>())
-        {
-            using value = distance_type<DistanceMap, WeightMap>;
-            const auto root = as_vertex<Graph>(source);
-            return solve<Algorithm>(g, hint_root<Graph>(root),
-                problem{weight, pred, distance, no_index_map(),
-                    arithmetic<value>(),
-                    start_from_root<vertex_of<Graph>, value>{root, value()}},
-                visitor);
-        }
-        else
-            return {};
+        return solve_from(
+            g, source, pred, distance, weight, visitor, Algorithm());
     }
 
     template <class Graph, class Size, class WeightMap, class PredecessorMap,

@@ -31,7 +31,8 @@ problem(W, P, D, I, A, S) -> problem<W, P, D, I, A, S>;
 
 template <class Algorithm, class Graph, class Problem, class Visitor>
 shortest_paths_result<edge_of<Graph>> solve(Graph& g,
-    const vertex_hints<vertex_of<Graph>>& hints, Problem p, Visitor& visitor)
+    const vertex_hints<vertex_of<Graph>>& hints, Problem p, Visitor& visitor,
+    Algorithm algorithm = {})
 {
     shortest_paths_result<edge_of<Graph>> result;
     if constexpr (require_visitor<Visitor, edge_of<Graph>, Graph>())
@@ -52,9 +53,11 @@ shortest_paths_result<edge_of<Graph>> solve(Graph& g,
         }();
         labeling labels(arcs, std::move(p.numbers), events);
 
-        if (settle<Algorithm>(labels,
+        if (settle(
+                labels,
                 [&]
-                { p.start.template begin<wants::in_progress>(labels, maps); }))
+                { p.start.template begin<wants::in_progress>(labels, maps); },
+                algorithm))
             restore_nearest_sums(labels);
         else
             result.negative_cycle = cycle_edges(labels);

@@ -225,7 +225,7 @@ public:
             if constexpr (is_detected<dropping_expression, Listener>)
                 listener.dropping(v);
             m_parents[v] = link;
-            note_drop(m_labels[v], candidate);
+            note_drop(m_labels[v], candidate, m_least_drop);
             set_label(v, u, a, std::move(candidate));
             return closes_cycle(u, v, listener);
         }
@@ -244,6 +244,25 @@ public:
                 && parent(v) == u && parent_arc(v) == a)
                 return closes_cycle(u, v, listener);
         return false;
+    }
+
+    // The second half of relax(), for an offer that was formed earlier. Threads
+    // may call it at once for vertices in different words of the pending set.
+    // Each keeps its own least drop, for note_least_drop().
+    BOOST_FORCEINLINE void take_offer(
+        vertex_id v, const value& offered, arc_place link, value& least_drop)
+    {
+        if (BOOST_UNLIKELY(!(offered < m_labels[v])))
+            return;
+        note_drop(m_labels[v], offered, least_drop);
+        m_labels[v] = offered;
+        m_parents[v] = link;
+        m_pending.insert(v);
+    }
+
+    void note_least_drop(const value& drop)
+    {
+        m_least_drop = (std::min)(m_least_drop, drop);
     }
 
     // Relaxes every arc out of u. Returns true if a cycle has closed.
@@ -318,13 +337,14 @@ private:
         return true;
     }
 
-    BOOST_FORCEINLINE void note_drop(
+    BOOST_FORCEINLINE static void note_drop(
         [[maybe_unused]] const typename Arithmetic::label& from,
-        [[maybe_unused]] const value& to)
+        [[maybe_unused]] const value& to,
+        [[maybe_unused]] typename Arithmetic::label& least)
     {
         if constexpr (measures_drops)
-            if (BOOST_UNLIKELY(from - to < m_least_drop))
-                m_least_drop = from - to;
+            if (BOOST_UNLIKELY(from - to < least))
+                least = from - to;
     }
 
     BOOST_FORCEINLINE arc_place link_along(vertex_id u, arc_id a) const

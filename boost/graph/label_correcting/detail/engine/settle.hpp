@@ -90,12 +90,12 @@ enum class verdict
 // run(labels), and keeps_tree if it sees each cycle among the parents as it
 // closes.
 template <class Algorithm, class Labeling, class Start>
-verdict try_to_settle(Labeling& labels, Start start)
+verdict try_to_settle(Labeling& labels, Start start, Algorithm algorithm = {})
 {
     for (;;)
     {
         start();
-        bool has_cycle = Algorithm::run(labels) == outcome::found_cycle;
+        bool has_cycle = algorithm.run(labels) == outcome::found_cycle;
 
         // Where drops are absorbed, labels can come to rest on a cycle.
         if constexpr (Labeling::arithmetic_type::absorbs
@@ -116,9 +116,9 @@ verdict try_to_settle(Labeling& labels, Start start)
 
 // Returns false on a negative cycle, and fails if a distance does not fit.
 template <class Algorithm, class Labeling, class Start>
-bool settle(Labeling& labels, Start start)
+bool settle(Labeling& labels, Start start, Algorithm algorithm = {})
 {
-    const verdict found = try_to_settle<Algorithm>(labels, start);
+    const verdict found = try_to_settle(labels, start, algorithm);
     if (found == verdict::out_of_range)
         fail_out_of_range();
     if (found == verdict::solved)

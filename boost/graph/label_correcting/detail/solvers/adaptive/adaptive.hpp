@@ -15,12 +15,12 @@ namespace boost::label_correcting::detail
 
 // Observer::tried(strategy, outcome) hears of each move.
 template <class Observer, class Labeling>
-outcome run_adaptively(Labeling& labels)
+outcome run_adaptively(Labeling& labels, team& workers)
 {
     outcome result = outcome::gave_up;
     const auto ends = [&](strategy chosen, std::size_t allowance)
     {
-        result = run_strategy(labels, chosen, allowance);
+        result = run_strategy(labels, chosen, allowance, workers);
         if (result == outcome::gave_up)
             result = look_for_cycle(labels);
         Observer::tried(chosen, result);
@@ -29,12 +29,15 @@ outcome run_adaptively(Labeling& labels)
     const std::size_t pass = pass_cost(labels.arcs());
     // From this degree on, Tarjan's tree costs less than the scans it saves.
     const bool is_dense = mean_scan_cost(labels.arcs()) > 32;
+    // Then nearly every check would wait for a label from memory.
+    const bool is_scattered = Labeling::can_prefilter_arcs
+        && labels.size() >= 1U << 18U && sample_graph(labels).is_scattered();
 
     // No sample shows that short cycles abound, or that the paths follow the
     // numbering. A short trial of the strategy for each does.
     if ((labels.is_mostly_pending()
             && ends(strategy::by_goldberg_radzik, pass / 24 + 256))
-        || ends(strategy::sweep, pass / 256 + 256))
+        || (!is_scattered && ends(strategy::sweep, pass / 256 + 256)))
         return result;
 
     std::size_t allowance = pass;
@@ -61,7 +64,9 @@ outcome run_adaptively(Labeling& labels)
             && ends(strategy::components, 8 * allowance))
             return result;
         if (is_deep ? ends(strategy::topological_order, allowance)
-                    : seen.is_mostly_idle() && ends(strategy::plain_sweep, 0))
+                : is_scattered && turn == 0
+                ? ends(strategy::bins, 2 * allowance)
+                : seen.is_mostly_idle() && ends(strategy::plain_sweep, 0))
             return result;
         // A heap is slower than the rounds, unless they repeat their scans.
         if (turn == 1 && suits_dijkstra && ends(strategy::by_dijkstra, pass))
@@ -89,6 +94,13 @@ struct observed_adaptive
     template <class Labeling>
     static outcome run(Labeling& labels)
     {
+        team alone;
+        return run(labels, alone);
+    }
+
+    template <class Labeling>
+    static outcome run(Labeling& labels, team& workers)
+    {
         // Up to here, a dozen sweeps cost about as much as setting up the rest.
         constexpr std::size_t small_graph = 2048;
         if (pass_cost(labels.arcs()) <= small_graph)
@@ -100,7 +112,7 @@ struct observed_adaptive
                 if (sweeps % 8 == 4 && find_parent_cycle(labels))
                     return outcome::found_cycle;
             }
-        return run_adaptively<Observer>(labels);
+        return run_adaptively<Observer>(labels, workers);
     }
 };
 

@@ -26,15 +26,17 @@ public:
     {
     }
 
-    // Every check spends credit, and each vertex reached earns a few scans.
-    outcome run(std::size_t allowance)
+    // Every check spends credit. With `widest`, it stops at a frontier wider
+    // than that. Without, each vertex reached earns a few scans.
+    outcome run(std::size_t allowance, std::size_t widest = no_vertex)
     {
-        const std::size_t reward
-            = scans_per_vertex * mean_scan_cost(m_labels.arcs());
+        const std::size_t reward = widest != no_vertex
+            ? 0
+            : scans_per_vertex * mean_scan_cost(m_labels.arcs());
         credit account(allowance);
         while (m_frontier.size() != 0 || requeue_deferred())
         {
-            if (account.is_spent())
+            if (account.is_spent() || m_frontier.size() > widest)
             {
                 m_deferred.drain([&](vertex_id v) { m_pending.insert(v); });
                 return outcome::gave_up;

@@ -86,8 +86,16 @@ struct graph_sample
     unsigned negative_arcs = 0;
     unsigned positive_arcs = 0;
     unsigned relaxable_arcs = 0;
+    // Those whose head is too far from the tail to be in the cache with it.
+    unsigned far_up = 0;
+    unsigned far_down = 0;
 
     bool has_many_positive_arcs() const { return 8 * positive_arcs > arcs; }
+
+    bool is_scattered() const
+    {
+        return 4 * (std::min)(far_up, far_down) > arcs;
+    }
 
     // So that a branch on each check is mostly predicted.
     bool is_mostly_idle() const
@@ -114,6 +122,8 @@ graph_sample sample_graph(Labeling& labels)
                 sample.positive_arcs += unsigned(numbers::may_lengthen(weight));
                 sample.relaxable_arcs
                     += unsigned(labels.would_improve(u, weight, v));
+                sample.far_up += unsigned(u < v && v - u > 1U << 16U);
+                sample.far_down += unsigned(v < u && u - v > 1U << 16U);
                 return ++sample.arcs == stop;
             });
     }

@@ -7,6 +7,7 @@
 // The adaptive solver's strategies. Each only lowers tentative distances, so
 // the next can go on from where the last stopped.
 
+#include <boost/graph/label_correcting/detail/engine/binned_sweep.hpp>
 #include <boost/graph/label_correcting/detail/engine/component_scan.hpp>
 #include <boost/graph/label_correcting/detail/engine/dijkstra_passes.hpp>
 #include <boost/graph/label_correcting/detail/engine/topological_scan.hpp>
@@ -28,10 +29,11 @@ enum class strategy
     by_tarjan,
     by_dijkstra,
     rounds,
-    rounds_by_label
+    rounds_by_label,
+    bins
 };
 
-inline constexpr unsigned strategy_count = 9;
+inline constexpr unsigned strategy_count = 10;
 
 // Components gain nothing where one of them is much of the graph.
 template <class Labeling>
@@ -44,11 +46,28 @@ outcome run_by_components(Labeling& labels, std::size_t allowance)
     return component_scan(labels, std::move(components)).run(allowance);
 }
 
+// Bins suit a wide frontier. In a shallow graph a few rounds lead to one.
+template <class Labeling>
+outcome run_with_bins(Labeling& labels, std::size_t allowance, team& workers)
+{
+    const std::size_t wide = labels.size() / 256;
+    if (labels.pending().count() <= wide)
+        if (const outcome result
+            = frontier_rounds(labels, false)
+                  .run(pass_cost(labels.arcs()) / 64, wide);
+            result != outcome::gave_up || labels.pending().count() <= wide)
+            return result;
+    if constexpr (Labeling::can_prefilter_arcs)
+        return binned_sweep(labels, workers).run(allowance, wide / 4);
+    else
+        return outcome::gave_up;
+}
+
 // Gives up after about `allowance` checks that make no progress, or after the
 // few passes that the strategy consists of.
 template <class Labeling>
 BOOST_NOINLINE outcome run_strategy(
-    Labeling& labels, strategy chosen, std::size_t allowance)
+    Labeling& labels, strategy chosen, std::size_t allowance, team& workers)
 {
     switch (chosen)
     {
@@ -64,6 +83,8 @@ BOOST_NOINLINE outcome run_strategy(
         return goldberg_radzik::run(labels, allowance);
     case strategy::by_tarjan:
         return tarjan::run(labels, allowance);
+    case strategy::bins:
+        return run_with_bins(labels, allowance, workers);
     case strategy::by_dijkstra:
         if constexpr (Labeling::arithmetic_type::is_native)
             return paired_algorithm<dijkstra_passes_order, no_check>::run(

@@ -1,0 +1,336 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_BINNED_SWEEP_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_BINNED_SWEEP_HPP
+
+// Sweeps for a graph whose labels are far larger than the cache, by propagation
+// blocking (Beamer, Asanovic and Patterson, 2017). A step reads the arcs of the
+// pending vertices in order, and files each offer in the bin for its head's
+// block of vertices. It then applies the bins, each with its labels in cache.
+//
+// Both halves can be shared. Each part of the sweep has its own vertices and
+// its own bins, and each block is applied by one thread. So the result depends
+// on the number of parts, but not on which thread runs when.
+
+#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+#include <boost/graph/label_correcting/detail/support/team.hpp>
+
+#include <array>
+#include <vector>
+
+namespace boost::label_correcting::detail
+{
+
+struct bin_sizes
+{
+    // The labels and parents of a block should fit a core's own cache. A block
+    // has at least the 64 vertices that share a word of the pending set.
+    unsigned block_bits = 16;
+    // More reuse the cache better, but keep the drops waiting for longer.
+    std::size_t offers_per_block = std::size_t(1) << 16U;
+};
+
+// Requires can_prefilter_arcs.
+template <class Labeling>
+class binned_sweep
+{
+    using numbers = typename Labeling::arithmetic_type;
+    using value = typename Labeling::value;
+
+public:
+    binned_sweep(Labeling& labels, team& workers, bin_sizes sizes = {})
+        : m_labels(labels), m_arcs(labels.arcs()), m_pending(labels.pending()),
+          m_team(workers), m_block_bits(sizes.block_bits),
+          m_tail_shift(63 - last_set_bit(labels.size() | 1U)),
+          m_blocks((std::size_t(labels.size()) >> m_block_bits) + 1),
+          // Bins that lay a power of two apart would evict each other.
+          m_capacity(sizes.offers_per_block / workers.size() / 8 * 8 + 4),
+          m_parts(workers.size()), m_least_drops(m_blocks, numbers::unreached())
+    {
+        const std::size_t words = labels.size() / 64 + 1;
+        const auto start_of = [&](std::size_t i)
+        {
+            return vertex_id(
+                (std::min<std::size_t>)(words * i / m_parts.size() * 64,
+                    labels.size()));
+        };
+        for (std::size_t i = 0; i != m_parts.size(); ++i)
+        {
+            part& own = m_parts[i];
+            own.begin = own.cursor = start_of(i);
+            own.end = start_of(i + 1);
+            own.offers
+                = buffer<filed_offer>(m_blocks * m_capacity + offers_ahead);
+            own.bins.resize(m_blocks);
+        }
+    }
+
+    // Gives up once no more than `fewest` vertices are pending, or after
+    // `allowance` checks in which their number has neither doubled nor halved.
+    // That is the sign of a deep graph, where sweeps repeat too much.
+    outcome run(std::size_t allowance, std::size_t fewest)
+    {
+        for (vertex_id u = 0; defers_any(m_arcs) && u < m_arcs.size(); ++u)
+            count_visit(m_arcs, u);
+        for (vertex_id v = 0; v < m_labels.size(); ++v)
+            m_highest = (std::max)(m_highest, m_labels.label(v));
+
+        bool has_cycle = false;
+        bool is_rising = true;
+        std::size_t work = 0;
+        for (std::size_t width = m_pending.count(), mark = width;
+             width > fewest && work <= allowance && !has_cycle && can_go_on();)
+        {
+            m_team.run(
+                m_parts.size(), [&](std::size_t i) { fill(m_parts[i]); });
+            m_team.run(m_blocks, [&](std::size_t block) { apply(block); });
+            for (part& own : m_parts)
+                work += std::exchange(own.work, 0);
+            has_cycle = meets_cycle();
+            width = m_pending.count();
+            // Only the first rise counts, or a front that swells and shrinks
+            // could go on for ever.
+            if (width <= mark / 2 || (width >= 2 * mark && is_rising))
+            {
+                is_rising = width > mark;
+                mark = width;
+                work = 0;
+            }
+        }
+        for (const part& own : m_parts)
+        {
+            if (own.slot != 0)
+                m_pending.insert(own.cursor);
+            if (own.saw_overflow)
+                m_labels.note_overflow();
+        }
+        for (const value& drop : m_least_drops)
+            m_labels.note_least_drop(drop);
+        return has_cycle ? outcome::found_cycle : outcome::gave_up;
+    }
+
+private:
+    struct filed_offer
+    {
+        value label;
+        // From the top: the tail, the slot, and the head's place in its block.
+        std::uint64_t arc;
+    };
+
+    struct bin
+    {
+        filed_offer* next;
+        filed_offer* end;
+    };
+
+    // On a cache line of its own.
+    struct alignas(64) part
+    {
+        vertex_id begin = 0;
+        vertex_id end = 0;
+        // Where a full bin has stopped it. A slot of zero starts a new scan.
+        vertex_id cursor = 0;
+        arc_slot slot = 0;
+        buffer<filed_offer> offers;
+        std::vector<bin> bins;
+        std::size_t work = 0;
+        bool saw_overflow = false;
+        // It has met what only another strategy can deal with.
+        bool is_stuck = false;
+    };
+
+    static constexpr std::size_t offers_ahead = 8;
+
+    filed_offer* first_of(const part& own, std::size_t block) const
+    {
+        return own.offers.data() + block * m_capacity;
+    }
+
+    bool can_go_on() const
+    {
+        return std::none_of(m_parts.begin(), m_parts.end(),
+            [](const part& own) { return own.is_stuck; });
+    }
+
+    // Until a bin is full, or once round the part's vertices.
+    void fill(part& own)
+    {
+        for (std::size_t block = 0; block != m_blocks; ++block)
+        {
+            filed_offer* const first = first_of(own, block);
+            own.bins[block] = {first, first + m_capacity};
+        }
+        if (own.slot != 0
+            && !file_row(own, own.cursor, std::exchange(own.slot, 0)))
+            return;
+        const vertex_id start = own.cursor;
+        if (file_rows(own, start, own.end))
+            file_rows(own, own.begin, start);
+    }
+
+    // These two return false if they had to stop.
+    BOOST_NOINLINE bool file_rows(
+        part& own, vertex_id from, const vertex_id end)
+    {
+        std::array<vertex_id, 512> batch;
+        while (from != end)
+        {
+            vertex_id* last = batch.data();
+            while (from != end && batch.data() + batch.size() - last >= 64)
+            {
+                const vertex_id base = from / 64 * 64;
+                const vertex_id stop = end - base > 64 ? base + 64 : end;
+                for (auto rest
+                     = m_pending.word_of(std::exchange(from, stop), stop);
+                     rest != 0; rest &= rest - 1)
+                    *last++ = base + first_set_bit(rest);
+            }
+            for (const vertex_id* at = batch.data(); at != last; ++at)
+            {
+                if (prefetch_rows_ahead(m_arcs, at, last))
+                    m_labels.prefetch_label(at[2 * rows_ahead]);
+                m_pending.erase(*at);
+                if (!file_row(own, *at, 0))
+                    return false;
+            }
+        }
+        return true;
+    }
+
+    BOOST_FORCEINLINE bool file_row(part& own, vertex_id u, arc_slot slot)
+    {
+        const arc_id first = m_arcs.first(u);
+        const arc_id end = m_arcs.first(u + 1);
+        if (BOOST_UNLIKELY(
+                std::uint64_t(end - first) >> (m_tail_shift - m_block_bits)
+                != 0))
+            return get_stuck(own, u);
+        own.work += end - first - slot + 1;
+        const value from = m_labels.distance(u);
+        const value highest = m_highest;
+        const unsigned bits = m_block_bits;
+        const std::uint64_t step = std::uint64_t(1) << bits;
+        bin* const bins = own.bins.data();
+        std::uint64_t arc = (std::uint64_t(u) << m_tail_shift) + slot * step;
+        for (arc_id a = first + slot; a != end; ++a, arc += step)
+        {
+            value label{};
+            const offer result = m_labels.numbers().template judge<false>(
+                from, m_arcs.weight(u, a), numbers::unreached(), label);
+            if (BOOST_UNLIKELY(result != offer::better))
+            {
+                if (result == offer::underflow)
+                    return get_stuck(own, u);
+                own.saw_overflow
+                    = own.saw_overflow || result == offer::overflow;
+                continue;
+            }
+            const vertex_id v = m_arcs.head(a);
+            bin& into = bins[v >> bits];
+            *into.next = {label, arc + (v & (step - 1))};
+            // No branch: from all zeros, it is a toss-up.
+            into.next += std::size_t(label < highest);
+            prefetch(into.next + offers_ahead);
+            if (BOOST_UNLIKELY(into.next == into.end))
+            {
+                own.work -= end - a - 1;
+                own.cursor = u;
+                own.slot = arc_slot(a - first + 1);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    bool get_stuck(part& own, vertex_id u)
+    {
+        m_pending.insert(u);
+        own.is_stuck = true;
+        return false;
+    }
+
+    // Whether an offer wins cannot be predicted. So those that may are first
+    // collected, without a branch.
+    BOOST_NOINLINE void apply(std::size_t block)
+    {
+        const auto base = vertex_id(block << m_block_bits);
+        const std::uint64_t head_mask = (std::uint64_t(1) << m_block_bits) - 1;
+        const std::uint64_t slot_mask = (std::uint64_t(1) << m_tail_shift) - 1;
+        const auto head = [&](const filed_offer& filed)
+        { return base + vertex_id(filed.arc & head_mask); };
+        value least_drop = m_least_drops[block];
+        std::array<const filed_offer*, 256> kept;
+        // Memory delivers a block in order far sooner than line by line.
+        if (std::size_t(
+                m_parts[0].bins[block].next - first_of(m_parts[0], block))
+            > m_capacity / 4)
+            for (std::size_t v = base;
+                 v < (std::min<std::size_t>)(m_labels.size(), base + head_mask);
+                 v += 8)
+            {
+                m_labels.prefetch_label(vertex_id(v));
+                m_labels.prefetch_parent(vertex_id(v));
+            }
+        for (const part& own : m_parts)
+            for (const filed_offer *at = first_of(own, block),
+                                   *end = own.bins[block].next;
+                 at != end;)
+            {
+                std::size_t count = 0;
+                for (const filed_offer* const stop
+                     = at + (std::min)(std::size_t(end - at), kept.size());
+                     at != stop; ++at)
+                {
+                    kept[count] = at;
+                    count += std::size_t(at->label < m_labels.label(head(*at)));
+                }
+                for (std::size_t i = 0; i != count; ++i)
+                    m_labels.prefetch_parent(head(*kept[i]));
+                for (std::size_t i = 0; i != count; ++i)
+                {
+                    const filed_offer filed = *kept[i];
+                    m_labels.take_offer(head(filed), filed.label,
+                        {vertex_id(filed.arc >> m_tail_shift),
+                            arc_slot((filed.arc & slot_mask) >> m_block_bits)},
+                        least_drop);
+                }
+            }
+        m_least_drops[block] = least_drop;
+    }
+
+    // In a shallow graph, a cycle soon has many of the pending vertices below
+    // it.
+    bool meets_cycle()
+    {
+        std::size_t steps = m_labels.size() / 2048 + 64;
+        for (vertex_id v = m_pending.next(m_climbed_from); steps != 0;
+             v = m_pending.next(v + 1))
+        {
+            m_climbed_from = v == m_labels.size() ? 0 : v;
+            if (v == m_labels.size())
+                return false;
+            if (climbs_into_cycle_within(m_labels, v, steps))
+                return true;
+        }
+        return false;
+    }
+
+    Labeling& m_labels;
+    const typename Labeling::arcs_type& m_arcs;
+    vertex_set& m_pending;
+    team& m_team;
+    unsigned m_block_bits;
+    unsigned m_tail_shift;
+    std::size_t m_blocks;
+    std::size_t m_capacity;
+    std::vector<part> m_parts;
+    std::vector<value> m_least_drops;
+    // No offer from here up can win.
+    value m_highest = limits<value>::lowest();
+    vertex_id m_climbed_from = 0;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif
