@@ -38,6 +38,7 @@ struct request
     std::optional<vertex> source;
     std::optional<vertex> target;
     std::int64_t max_edges = 0;
+    std::int64_t threads = 1;
     // Zero for none.
     double tolerance = 0;
     // Which best cycle.

@@ -46,6 +46,8 @@ public:
             if (m_asked.wants_counts)
                 return run_named_solver(boost::make_bellman_visitor(
                     boost::count_relaxation_checks(found.checks)));
+            if (m_asked.threads != 1)
+                return run_on_threads();
             return run_named_solver(boost::default_bellman_visitor());
         case task::cycle_anywhere:
             found.cycle
@@ -58,9 +60,9 @@ public:
         case task::hop_limited:
             return run_hops();
         case task::potentials:
-            found.cycle = positions(
-                boost::feasible_potentials(m_graph, distance(), m_weight)
-                    .negative_cycle);
+            found.cycle = positions(boost::parallel_feasible_potentials(
+                m_graph, distance(), m_weight, std::size_t(m_asked.threads))
+                                        .negative_cycle);
             return;
         case task::best_cycle:
             return find_best_cycle(transits);
@@ -138,6 +140,14 @@ private:
                         pred(), distance(), m_weight, visitor)
                                                 .negative_cycle);
             });
+    }
+
+    void run_on_threads()
+    {
+        found.cycle
+            = positions(boost::parallel_shortest_paths(m_graph, *m_asked.source,
+                pred(), distance(), m_weight, std::size_t(m_asked.threads))
+                            .negative_cycle);
     }
 
     void run_hops()

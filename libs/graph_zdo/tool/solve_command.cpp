@@ -116,6 +116,17 @@ void require_one_of(const char* what, const std::string& name,
             + boost::algorithm::join(known, ", "));
 }
 
+void require_shareable(const request& asked)
+{
+    if (asked.threads < 0 || asked.threads > 65536)
+        throw std::invalid_argument("--threads must be from 0 to 65536");
+    if ((asked.what != task::shortest_paths && asked.what != task::potentials)
+        || asked.algorithm != "adaptive" || asked.wants_counts)
+        throw std::invalid_argument(
+            "--threads goes only with --potentials, or with "
+            "shortest paths by the adaptive solver and without --counts");
+}
+
 void require_safe_drawing(
     const std::string& drawing, const std::string& file, bool wants_json)
 {
@@ -197,6 +208,8 @@ po::options_description describe_options(
         ("target", text(nullptr, "ID"), "print the path to this vertex")
         ("algorithm", text(&asked.algorithm, "NAME")->default_value("adaptive"),
             boost::algorithm::join(algorithm_names(), ", ").c_str())
+        ("threads", po::value(&asked.threads)->value_name("N"),
+            "for shortest paths or potentials; 0 is one for each processor")
         ("unbounded", "carry on past negative cycles")
         ("max-edges", po::value(&asked.max_edges)->value_name("K"),
             "shortest walks of at most K arcs")
@@ -247,6 +260,8 @@ int solve_command(const arguments& words)
 
     asked.what = choose_task(given);
     require_one_of("algorithm", asked.algorithm, algorithm_names());
+    if (has(given, "threads"))
+        require_shareable(asked);
     if (has(given, "format"))
         require_one_of("format", input.format, {"dimacs", "edges", "mtx"});
     require_safe_drawing(drawing, file, asked.wants_json);
