@@ -73,6 +73,9 @@ void checks_case(const settings& chosen, const case_log& log);
 void reader_case(const settings& chosen, const case_log& log);
 void edge_list_case(const settings& chosen, const case_log& log);
 void growth_case(const settings& chosen, const case_log& log);
+void large_case(const settings& chosen, const case_log& log);
+void scaling_case(const settings& chosen, const case_log& log);
+void idle_threads_case(const settings& chosen, const case_log& log);
 void huge_case(const settings& chosen, const case_log& log);
 void compile_case(const settings& chosen, const case_log& log);
 

@@ -164,6 +164,12 @@ private:
                         lc::subtree_disassembly>(
                         g, 0, m_pred.data(), m_distance.data(), weight));
             });
+        time("parallel",
+            [&]
+            {
+                return is_right(boost::parallel_shortest_paths(
+                    g, 0, m_pred.data(), m_distance.data(), weight, 2));
+            });
         time("many_source",
             [&]
             {

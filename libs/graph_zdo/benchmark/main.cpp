@@ -51,8 +51,8 @@ void require_known_names(const settings& chosen)
         families.names.push_back(bare_name(file));
     require_known("family", chosen.families, families);
 
-    selection algorithms{{"boost", "deque", "dijkstra", "lemon", "igraph",
-        "released", "textbook", "z3", "warm-start"}};
+    selection algorithms{{"boost", "deque", "sweep", "dijkstra", "lemon",
+        "igraph", "released", "textbook", "z3", "warm-start"}};
     for (const auto& solver : our_solvers())
         algorithms.names.push_back(solver.name);
     require_known("algorithm", chosen.algorithms, algorithms);
@@ -80,7 +80,7 @@ void run(int argc, char** argv)
         ("family", po::value(&chosen.families.names)->multitoken(),
             "only these families, or files without their ending")
         ("algorithm", po::value(&chosen.algorithms.names)->multitoken(),
-            "only these solvers; the peers are boost, deque, dijkstra, lemon "
+            "only these solvers; the peers are boost, deque, sweep, dijkstra, lemon "
             "and igraph, and for constraints textbook, z3 and warm-start; "
             "released is the adaptive solver of the last release")
         ("case", po::value(&chosen.cases.names)->multitoken(),

@@ -65,21 +65,8 @@ bool solve_by_deque(const Graph& g, answer_for<Graph>& found)
 
 std::uint64_t run_deque(const workload& work, stopwatch& watch)
 {
-    return with_graph(work,
-        [&](const auto& g, auto& found)
-        {
-            return time_solving(work, watch, found,
-                [&]
-                {
-                    if (work.source)
-                    {
-                        std::fill(found.distance.begin(), found.distance.end(),
-                            found.unreached);
-                        found.distance[*work.source] = 0;
-                    }
-                    return solve_by_deque(g, found);
-                });
-        });
+    return run_from_labels(work, watch,
+        [](const auto& g, auto& found) { return solve_by_deque(g, found); });
 }
 
 } // namespace graph_zdo::benchmark

@@ -16,7 +16,8 @@ constexpr double longest = 600;
 
 std::vector<algorithm> peers_for(const workload& work)
 {
-    std::vector<algorithm> all{{"boost", run_boost}, {"deque", run_deque}};
+    std::vector<algorithm> all{
+        {"boost", run_boost}, {"deque", run_deque}, {"sweep", run_sweep}};
     if (work.source && !work.has_negative_arc)
         all.push_back({"dijkstra", run_dijkstra});
 #ifdef GRAPH_ZDO_HAS_LEMON

@@ -111,6 +111,28 @@ std::uint64_t with_graph(const workload& work, Run run)
         work.graph);
 }
 
+// For a solve(graph, answer) that knows no source, but only starting labels.
+template <class Solve>
+std::uint64_t run_from_labels(
+    const workload& work, stopwatch& watch, Solve solve)
+{
+    return with_graph(work,
+        [&](const auto& g, auto& found)
+        {
+            return time_solving(work, watch, found,
+                [&]
+                {
+                    if (work.source)
+                    {
+                        std::fill(found.distance.begin(), found.distance.end(),
+                            found.unreached);
+                        found.distance[*work.source] = 0;
+                    }
+                    return solve(g, found);
+                });
+        });
+}
+
 template <class Graph, class Visit>
 void for_each_edge(const Graph& g, Visit visit)
 {
@@ -139,6 +161,7 @@ std::uint64_t run_one_pass(const workload& work, stopwatch& watch);
 std::uint64_t run_released(const workload& work, stopwatch& watch);
 std::uint64_t run_boost(const workload& work, stopwatch& watch);
 std::uint64_t run_deque(const workload& work, stopwatch& watch);
+std::uint64_t run_sweep(const workload& work, stopwatch& watch);
 // Requires a source and no negative arc.
 std::uint64_t run_dijkstra(const workload& work, stopwatch& watch);
 std::uint64_t run_lemon(const workload& work, stopwatch& watch);

@@ -12,8 +12,8 @@ from tables import Table
 
 RIVALS = {"Boost's Bellman-Ford": ("boost",), "LEMON": ("lemon",),
           "igraph": ("igraph",), "The deque": ("deque",),
-          "The fastest peer": PEERS, "The fastest of the five": FIVE,
-          "Version 1.1.0": RELEASED}
+          "The sweep": ("sweep",), "The fastest peer": PEERS,
+          "The fastest of the five": FIVE, "Version 1.1.0": RELEASED}
 ANSWERS = {"No negative cycle": PARTS["solved"],
            "A negative cycle": PARTS["with a cycle"]}
 

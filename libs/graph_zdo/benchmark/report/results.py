@@ -10,7 +10,7 @@ from phrases import Lead
 
 FIVE = ("zdo", "zdo_bits", "tarjan", "pallottino", "goldberg_radzik")
 LIBRARIES = ("boost", "lemon", "igraph")
-PEERS = (*LIBRARIES, "deque", "dijkstra")
+PEERS = (*LIBRARIES, "deque", "sweep", "dijkstra")
 RELEASED = ("released",)
 # Smaller gaps are within the machine's noise.
 LOSS_FACTOR = 1.25

@@ -1,0 +1,135 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+// Graphs larger than the cache, and one source on several threads.
+
+#include "cases.hpp"
+#include "shallow_graphs.hpp"
+
+#include <boost/graph/parallel_shortest_paths.hpp>
+
+namespace graph_zdo::benchmark
+{
+
+namespace
+{
+
+// Its answer is held to that of the certified run on one thread.
+contestant on_threads(const workload& work, std::size_t threads)
+{
+    return [&work, threads](stopwatch& watch)
+    {
+        const csr_graph& g = work.csr();
+        answer found(num_vertices(g));
+        auto* const distance = found.distance.data();
+        return time_solving(work, watch, found,
+            [&]
+            {
+                return bool(work.source
+                        ? boost::parallel_shortest_paths(g, *work.source,
+                            found.pred.data(), distance, lengths_of(g), threads)
+                        : boost::parallel_feasible_potentials(
+                            g, distance, lengths_of(g), threads));
+            });
+    };
+}
+
+constexpr composed::length_range narrow{"narrow", 700, 1300};
+constexpr composed::length_range wide{"wide", 1, 1000000};
+
+// About a sixth of its arcs are negative. The tuning used the seed 1.
+workload shallow_workload(
+    const char* shape, std::size_t arcs, const composed::length_range& lengths)
+{
+    return workload(
+        shallow_graph(shape, arcs, lengths, lengths.high + 2 * lengths.low, 2));
+}
+
+void race_large(
+    const std::string& name, const workload& work, const case_log& log)
+{
+    const measurement one
+        = measure_once(our_solvers().front().on(work), no_cap);
+    const double cap = 10 * one.seconds;
+    log.ratio(
+        name + ";two threads", measure_once(on_threads(work, 2), no_cap), one);
+    log.ratio(name + ";sweep", one,
+        measure_once(algorithm{"", run_sweep}.on(work), cap));
+#ifdef GRAPH_ZDO_HAS_RELEASE
+    log.ratio(name + ";released", one,
+        measure_once(algorithm{"", run_released}.on(work), cap));
+#endif
+    log.value(name + ";one thread", "bytes a vertex",
+        double(one.peak_bytes) / double(num_vertices(work.csr())));
+}
+
+} // namespace
+
+void large_case(const settings& chosen, const case_log& log)
+{
+    const auto race_both_starts = [&](const char* shape, std::size_t arcs,
+                                      const composed::length_range& lengths)
+    {
+        workload work = shallow_workload(shape, arcs, lengths);
+        const std::string name
+            = shape + (' ' + std::to_string(arcs)) + ' ' + lengths.name;
+        race_large(name + " from one", work, log);
+        work.source.reset();
+        race_large(name + " from all", work, log);
+    };
+    for (const char* const shape : {"uniform", "power-law", "small-world"})
+        for (const composed::length_range& lengths : {narrow, wide})
+            race_both_starts(
+                shape, chosen.is_full ? 20000000 : 2000000, lengths);
+    if (chosen.is_full)
+        race_both_starts("power-law", 100000000, narrow);
+}
+
+void scaling_case(const settings& chosen, const case_log& log)
+{
+    for (std::size_t arcs = 10000;
+         arcs <= (chosen.is_full ? 100000000U : 1000000U); arcs *= 10)
+    {
+        const workload work = shallow_workload("uniform", arcs, wide);
+        const measurement one = measure(our_solvers().front().on(work), no_cap);
+        const auto write = [&](const char* name, const measurement& run)
+        {
+            require_agreement(one, run);
+            log.value(name + (';' + std::to_string(arcs)), "nanoseconds an arc",
+                1e9 * run.seconds / double(work.arc_count), run.is_capped);
+        };
+        write("one thread", one);
+        write("two threads", measure(on_threads(work, 2), no_cap));
+        for (const algorithm& peer : {algorithm{"sweep", run_sweep},
+                 algorithm{"deque", run_deque}, algorithm{"Boost", run_boost}})
+            write(
+                peer.name.c_str(), measure(peer.on(work), 2 + 3 * one.seconds));
+    }
+}
+
+void idle_threads_case(const settings& chosen, const case_log& log)
+{
+    const auto race_threads
+        = [&](const std::string& name, const instance& graph)
+    {
+        const workload work(graph);
+        require_agreement(measure_once(on_threads(work, 2), no_cap),
+            measure_once(our_solvers().front().on(work), no_cap));
+        for (const std::size_t threads : {2U, 8U})
+            log.alternate(name + ';' + std::to_string(threads),
+                on_threads(work, threads), on_threads(work, 1), 3);
+    };
+    for (const auto& [name, graph] : named_graphs(chosen))
+        race_threads(name, graph);
+    for (const auto& file : chosen.real_files)
+        race_threads(bare_name(file), read_real_instance(file));
+    instance grid
+        = published_instance("s-grid", chosen.is_full ? 700 : 100, 171);
+    permute_vertices(grid, 1);
+    race_threads("permuted grid", grid);
+    race_threads("uniform",
+        shallow_graph(
+            "uniform", chosen.is_full ? 6000000 : 600000, wide, wide.high, 2));
+}
+
+} // namespace graph_zdo::benchmark
