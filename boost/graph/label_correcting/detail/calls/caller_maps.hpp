@@ -9,6 +9,7 @@
 #include <boost/graph/label_correcting/detail/graph/maps.hpp>
 #include <boost/graph/label_correcting/detail/graph/vertex_numbering.hpp>
 
+#include <array>
 #include <vector>
 
 namespace boost::label_correcting::detail
@@ -55,12 +56,26 @@ public:
         }
     }
 
+    // Which have a parent cannot be predicted, so they are first collected.
     template <class Labeling>
     void write_relabeled(const Labeling& labels)
     {
-        for (vertex_id v = 0, size = labels.size(); v < size; ++v)
-            if (labels.is_reached(v) && labels.parent(v) != no_vertex)
-                write(v, labels.parent(v), labels.distance(v));
+        std::array<vertex_id, 256> found;
+        for (vertex_id v = 0, size = labels.size(); v != size;)
+        {
+            std::size_t count = 0;
+            for (const vertex_id stop
+                 = v + (std::min)(size - v, vertex_id(found.size()));
+                 v != stop; ++v)
+            {
+                found[count] = v;
+                count += std::size_t(
+                    labels.is_reached(v) && labels.parent(v) != no_vertex);
+            }
+            for (std::size_t i = 0; i != count; ++i)
+                write(found[i], labels.parent(found[i]),
+                    labels.distance(found[i]));
+        }
     }
 
 private:

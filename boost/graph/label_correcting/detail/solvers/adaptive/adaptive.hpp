@@ -35,9 +35,14 @@ outcome run_adaptively(Labeling& labels, team& workers)
 
     // No sample shows that short cycles abound, or that the paths follow the
     // numbering. A short trial of the strategy for each does.
-    if ((labels.is_mostly_pending()
-            && ends(strategy::by_goldberg_radzik, pass / 24 + 256))
-        || (!is_scattered && ends(strategy::sweep, pass / 256 + 256)))
+    const bool has_many_starts = labels.is_mostly_pending();
+    if (has_many_starts && ends(strategy::by_goldberg_radzik, pass / 24 + 256))
+        return result;
+    if (has_many_starts && !is_dense && !is_scattered
+        && sample_graph(labels).suits_plain_sweep()
+        && ends(strategy::plain_sweep, 0))
+        return result;
+    if (!is_scattered && ends(strategy::sweep, pass / 256 + 256))
         return result;
 
     std::size_t allowance = pass;

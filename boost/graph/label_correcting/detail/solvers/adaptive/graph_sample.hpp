@@ -102,6 +102,12 @@ struct graph_sample
     {
         return is_mostly_pending && 4 * relaxable_arcs < arcs;
     }
+
+    // And yet with too many drops for a sweep to step back to each.
+    bool suits_plain_sweep() const
+    {
+        return is_mostly_idle() && 16 * relaxable_arcs > arcs;
+    }
 };
 
 template <class Labeling>
