@@ -28,7 +28,7 @@ public:
         constexpr unsigned uses = 64;
         if constexpr (Labeling::arithmetic_type::is_native)
         {
-            if (!m_is_topological && seems_topological(labels))
+            if (!m_is_topological && !m_has_misled && seems_topological(labels))
             {
                 take_from(labels);
                 m_is_topological = true;
@@ -47,7 +47,7 @@ public:
     // Any solver can go on from here. False if it has met a negative loop, or a
     // label below the type's range.
     template <class Labeling>
-    BOOST_NOINLINE bool scan(Labeling& labels) const
+    BOOST_NOINLINE bool scan(Labeling& labels)
     {
         vertex_set& pending = labels.pending();
         auto listener = on_each_label([&](vertex_id v) { pending.insert(v); });
@@ -60,6 +60,12 @@ public:
             pending.erase(*at);
             if (labels.scan(*at, listener))
                 return false;
+        }
+        // A topological order would have left next to nothing.
+        if (m_is_topological && pending.count() > labels.size() / 64)
+        {
+            m_is_topological = false;
+            m_has_misled = true;
         }
         return true;
     }
@@ -140,6 +146,7 @@ private:
     std::vector<vertex_id> m_order;
     unsigned m_uses_left = 0;
     bool m_is_topological = false;
+    bool m_has_misled = false;
 };
 
 } // namespace boost::label_correcting::detail
