@@ -78,7 +78,7 @@ if(UNIX)
     SKIP_REGULAR_EXPRESSION "skipped: no git history")
 endif()
 if(UNIX AND TARGET graph_zdo_tool)
-  add_suite(tool tool.cpp tool_input.cpp)
+  add_suite(tool tool.cpp tool_input.cpp tool_tables.cpp)
   add_dependencies(test_tool graph_zdo_tool)
   target_compile_definitions(test_tool PRIVATE
     GRAPH_ZDO_TOOL="$<TARGET_FILE:graph_zdo_tool>")

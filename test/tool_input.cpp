@@ -3,31 +3,12 @@
 
 // The files that the tool reads, and those that it refuses.
 
-#include "support/tool_command.hpp"
+#include "support/tool_reader.hpp"
 
 #include <vector>
 
 namespace graph_zdo::test
 {
-
-struct tool_reader : shell
-{
-    void check(const std::string& text, const std::string& options, int status,
-        std::initializer_list<const char*> parts) const
-    {
-        BOOST_TEST_INFO_SCOPE(text);
-        write("g", text);
-        expect(graph_zdo("solve g " + options), status, parts);
-    }
-
-    // The arcs 1 -> 2 (1.5), 2 -> 3 (-0.25) and 1 -> 3 (2), under any names.
-    void check_clean(
-        const std::string& text, const std::string& options = "") const
-    {
-        check(text, options, 0,
-            {"vertices: 3\narcs: 3\n", "distance sum: 2.75\n"});
-    }
-};
 
 BOOST_FIXTURE_TEST_SUITE(tool_input, tool_reader)
 
@@ -104,6 +85,10 @@ BOOST_AUTO_TEST_CASE(compressed_files)
             expect("head -c " + (kept + (" packed" + solve)), 2,
                 {"damaged or cut off"});
     }
+    for (const char* const packing : {"pzstd -q <long", "zstd --long=28 <long",
+             "(gzip <long; head -c 70000 /dev/zero)"})
+        expect(packing + solve, 0, {"arcs: 40000\n"});
+    expect("(gzip <long; head -c 9 /dev/zero; echo x)" + solve, 2, {"damaged"});
     for (const std::string filler : {"cat", "tr '\\0' '\\n'", "tr '\\0' x"})
         expect("head -c 100M /dev/zero | " + filler + " | zstd -1 | "
                 + graph_zdo("solve -"),
@@ -158,8 +143,8 @@ BOOST_AUTO_TEST_CASE(refusals_name_the_line_and_the_cause)
             {"p sp 2 1\na 0 1 5\n", "DIMACS counts from 1"},
             {"%%MatrixMarket matrix coordinate pattern general\n",
                 "has no real weights"},
-            {"%%MatrixMarket matrix array real general\n",
-                "only the coordinate form"},
+            {"%%MatrixMarket matrix array real general\n2 2\n0\n",
+                "after 1 of its 4 entries"},
             {"%%MatrixMarket matrix coordinate real general\n2 3 0\n",
                 "g:2: the matrix is not square"},
             {"%%MatrixMarket matrix coordinate real general\n2 2 2\n1 2 1\n",

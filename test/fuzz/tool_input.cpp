@@ -53,7 +53,13 @@ extern "C" int LLVMFuzzerTestOneInput(
     options.wants_transits = (choice & 4) != 0;
     options.has_decimal_comma = (choice & 8) != 0;
     options.weight_column = (choice & 16) != 0 ? "4" : "";
-    options.format = choice >> 5 == 1 ? "edges" : "";
+    options.format = choice >> 5 == 1 ? "edges"
+        : choice >> 5 == 2            ? "matrix"
+        : choice >> 5 == 3            ? "quotes"
+                                      : "";
+    options.folds_names = options.skips_zeros = choice >> 5 == 4;
+    options.has_no_comments = choice >> 5 == 5;
+    options.skipped_lines = choice >> 5 == 6 ? 1 : 0;
     std::stringbuf file(std::string(bytes, bytes + size));
     try
     {

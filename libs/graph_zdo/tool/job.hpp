@@ -39,6 +39,8 @@ struct request
     std::optional<vertex> target;
     std::int64_t max_edges = 0;
     std::int64_t threads = 1;
+    // How many of the listed cycles to print, best first. Zero for all.
+    std::int64_t best_count = 0;
     // Zero for none.
     double tolerance = 0;
     // Which best cycle.

@@ -8,6 +8,7 @@
 
 #include <cmath>
 #include <iomanip>
+#include <map>
 #include <sstream>
 
 namespace graph_zdo::tool
@@ -36,7 +37,14 @@ public:
     {
         begin();
         const std::string name = "cycle " + std::to_string(++m_listed);
-        cycle(name, name + ' ', arcs);
+        cycle(m_write, name, name + ' ', arcs);
+        if (!m_asked.wants_json)
+            return;
+        report_writer item(m_items << (m_listed == 1 ? "\n    " : ",\n    "),
+            m_graph, m_asked);
+        item.nest();
+        cycle(item, "cycle", "", arcs);
+        m_items << '}';
     }
 
     void finish(const solution& found)
@@ -45,13 +53,15 @@ public:
         if (m_asked.what == task::best_cycle && !found.cycle.empty())
             best_cycle(found.cycle);
         else if (!found.cycle.empty())
-            cycle("negative cycle", "cycle ", found.cycle);
+            cycle(m_write, "negative cycle", "cycle ", found.cycle);
         else if (m_asked.what == task::potentials)
             each_vertex("potential", found);
         else if (found.standings.empty())
             m_write.value("cycles found", found.cycles_listed);
         else
             summary(found);
+        if (m_asked.wants_json && m_asked.what == task::list_cycles)
+            m_write.array("cycles", m_items.str());
 
         m_write.value(
             "time", with_digits(found.seconds * 1000, 3, true), " ms");
@@ -85,13 +95,13 @@ private:
             m_write.name("source", *m_asked.source);
     }
 
-    void cycle(
-        const std::string& key, const std::string& prefix, const arc_list& arcs)
+    void cycle(report_writer& write, const std::string& key,
+        const std::string& prefix, const arc_list& arcs) const
     {
-        m_write.route(key, m_graph.ends[arcs.front()].first, arcs);
-        m_write.value(prefix + "length", m_graph.weights.sum_text(arcs));
+        write.route(key, m_graph.ends[arcs.front()].first, arcs);
+        write.value(prefix + "length", m_graph.weights.sum_text(arcs));
         if (m_asked.has_rates)
-            m_write.value(prefix + "gain",
+            write.value(prefix + "gain",
                 with_digits(
                     100 * std::expm1(-m_graph.weights.sum(arcs)), 6, false),
                 "%");
@@ -99,7 +109,7 @@ private:
 
     void best_cycle(const arc_list& arcs)
     {
-        cycle("cycle", "cycle ", arcs);
+        cycle(m_write, "cycle", "cycle ", arcs);
         if (m_asked.is_ratio)
             m_write.value("cycle transit", m_graph.transits.sum_text(arcs));
         m_write.value(m_asked.is_ratio ? "cycle ratio" : "cycle mean",
@@ -149,6 +159,7 @@ private:
     const problem& m_graph;
     const request& m_asked;
     std::size_t m_listed = 0;
+    std::ostringstream m_items;
     bool m_has_begun = false;
 };
 
@@ -159,18 +170,30 @@ solution solve_and_report(
 {
     report lines(out, graph, asked);
     solution found;
+    // Among equals, those found first.
+    std::multimap<long double, arc_list> best;
     {
         // Listed cycles show the progress themselves.
-        const progress shown("solving", asked.what != task::list_cycles);
+        const progress shown("solving",
+            asked.what != task::list_cycles || asked.best_count != 0);
         found = solve(graph, asked,
             [&](const arc_list& cycle)
             {
+                if (asked.best_count != 0)
+                {
+                    best.emplace(graph.weights.sum(cycle), cycle);
+                    if (best.size() > std::uint64_t(asked.best_count))
+                        best.erase(std::prev(best.end()));
+                    return;
+                }
                 lines.listed_cycle(cycle);
                 if (!out)
                     throw std::runtime_error(
                         "cannot write to the standard output");
             });
     }
+    for (const auto& [length, cycle] : best)
+        lines.listed_cycle(cycle);
     lines.finish(found);
     return found;
 }

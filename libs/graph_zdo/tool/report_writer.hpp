@@ -76,6 +76,16 @@ public:
         m_out << (m_asked.wants_json ? ']' : '\n');
     }
 
+    // JSON text, as another writer has made it.
+    void array(const key& k, const std::string& items)
+    {
+        begin(k);
+        m_out << '[' << items << (items.empty() ? "]" : "\n  ]");
+    }
+
+    // Makes this the writer of one object in such an array.
+    void nest() { m_separator = "{", m_comma = ", "; }
+
     void finish() { m_out << (m_asked.wants_json ? "\n}\n" : ""); }
 
 private:
@@ -120,7 +130,7 @@ private:
         else
         {
             std::replace(words.begin(), words.end(), ' ', '_');
-            m_out << std::exchange(m_separator, ",\n  ")
+            m_out << std::exchange(m_separator, m_comma)
                   << json_string(words + name) << ": ";
         }
     }
@@ -129,6 +139,7 @@ private:
     const problem& m_graph;
     const request& m_asked;
     const char* m_separator = "{\n  ";
+    const char* m_comma = ",\n  ";
 };
 
 } // namespace graph_zdo::tool

@@ -116,6 +116,42 @@ void require_one_of(const char* what, const std::string& name,
             + boost::algorithm::join(known, ", "));
 }
 
+void take_table_options(const po::variables_map& given, read_options& input)
+{
+    if (has(given, "format"))
+        require_one_of("format", input.format, format_names());
+    if (input.has_decimal_comma && input.has_decimal_point)
+        throw std::invalid_argument(
+            "--decimal-comma cannot go with --decimal-point");
+    if (has(given, "separator"))
+    {
+        const std::vector<std::string> names{
+            "comma", "semicolon", "tab", "bar", "space"};
+        const auto& name = given["separator"].as<std::string>();
+        require_one_of("separator", name, names);
+        input.separator = ",;\t| "[std::find(names.begin(), names.end(), name)
+            - names.begin()];
+    }
+    if (has(given, "skip-lines"))
+    {
+        const auto count = given["skip-lines"].as<std::int64_t>();
+        if (count < 0 || count > INT32_MAX)
+            throw std::invalid_argument("--skip-lines needs a count of lines");
+        input.skipped_lines = std::size_t(count);
+    }
+}
+
+void print_notes(const problem& graph, const request& asked)
+{
+    for (const std::string& note : graph.notes)
+        std::cerr << "note: " << printable(note) << '\n';
+    if (asked.has_rates && asked.is_greatest)
+        std::cerr
+            << "note: with --rates the greatest is the worst round of trades; "
+            << (asked.is_ratio ? "--min-ratio" : "--min-mean")
+            << " gives the best\n";
+}
+
 void require_shareable(const request& asked)
 {
     if (asked.threads < 0 || asked.threads > 65536)
@@ -188,7 +224,7 @@ po::options_description describe_options(
     po::options_description reading("Input");
     reading.add_options()
         ("format", text(&input.format, "NAME"),
-            "dimacs, edges or mtx; by default told from the content")
+            (boost::algorithm::join(format_names(), ", ") + "; by default told from the content").c_str())
         ("source-column", text(&input.source_column, "COLUMN"),
             "its name in the header, or its number from 1")
         ("target-column", text(&input.target_column, "COLUMN"), "likewise")
@@ -196,6 +232,18 @@ po::options_description describe_options(
         ("transit-column", text(&input.transit_column, "COLUMN"), "likewise")
         ("decimal-comma", po::bool_switch(&input.has_decimal_comma),
             "1,234 is a little over one")
+        ("decimal-point", po::bool_switch(&input.has_decimal_point),
+            "1,234 is over a thousand")
+        ("separator", text(nullptr, "MARK"),
+            "comma, semicolon, tab, bar or space")
+        ("skip-lines", po::value<std::int64_t>()->value_name("N"),
+            "leave out the first N lines of a table")
+        ("no-comments", po::bool_switch(&input.has_no_comments),
+            "a row of a table may start with # or %")
+        ("skip-zeros", po::bool_switch(&input.skips_zeros),
+            "a 0 in a full matrix is no arc")
+        ("fold-names", po::bool_switch(&input.folds_names),
+            "usd and USD, or 2 and 2.0, are one vertex")
         ("undirected", po::bool_switch(&input.is_undirected),
             "each arc goes both ways")
         ("rates", po::bool_switch(&input.has_rates),
@@ -216,6 +264,8 @@ po::options_description describe_options(
         ("cycle-anywhere", "look for a negative cycle, with no source")
         ("list-cycles", po::value(&asked.max_edges)->value_name("K"),
             "all negative cycles of at most K arcs, or those through --source")
+        ("best", po::value(&asked.best_count)->value_name("N"),
+            "of those, print the N most negative, best first")
         ("min-mean", "the cycle of least mean weight")
         ("max-mean", "the cycle of greatest mean weight")
         ("min-ratio", "the cycle of least weight over transit")
@@ -230,14 +280,16 @@ po::options_description describe_options(
             "print every distance")
         ("counts", po::bool_switch(&asked.wants_counts),
             "print the main and auxiliary checks per arc")
+        ("quiet", "print no notes")
         ("json", po::bool_switch(&asked.wants_json), "print one JSON object")
         ("graphviz", text(&drawing, "FILE"),
             "write a drawing as DOT text; - prints the drawing alone");
     // clang-format on
     po::options_description options(
         "usage: graph_zdo solve FILE [options]\n"
-        "FILE is an edge list, CSV, DIMACS or Matrix Market, perhaps "
-        "compressed,\nor - for the standard input.\n"
+        "FILE is an edge list, a matrix, quotes by pair, DIMACS, Matrix Market "
+        "or\n"
+        "GraphML, perhaps compressed, or - for the standard input.\n"
         "Exit status: 0 solved, 1 negative cycle, 2 bad input or usage");
     options.add(reading).add(questions).add(output);
     return options;
@@ -262,8 +314,11 @@ int solve_command(const arguments& words)
     require_one_of("algorithm", asked.algorithm, algorithm_names());
     if (has(given, "threads"))
         require_shareable(asked);
-    if (has(given, "format"))
-        require_one_of("format", input.format, {"dimacs", "edges", "mtx"});
+    if (has(given, "best")
+        && (asked.what != task::list_cycles || asked.best_count < 1))
+        throw std::invalid_argument(
+            "--best needs a count of at least 1, and --list-cycles");
+    take_table_options(given, input);
     require_safe_drawing(drawing, file, asked.wants_json);
     if (!(asked.tolerance >= 0) || std::isinf(asked.tolerance))
         throw std::invalid_argument(
@@ -279,6 +334,8 @@ int solve_command(const arguments& words)
     input.memory = usable_memory();
 
     const problem graph = read_file(file, input);
+    if (!has(given, "quiet"))
+        print_notes(graph, asked);
     if (has(given, "source"))
         asked.source
             = vertex_named(graph, "source", given["source"].as<std::string>());

@@ -1,7 +1,15 @@
 find_package(Boost 1.74 REQUIRED COMPONENTS iostreams)
+find_package(ZLIB REQUIRED)
+find_library(ZSTD_LIBRARY zstd)
+if(NOT ZSTD_LIBRARY)
+  message(FATAL_ERROR "The tool needs libzstd; or set GRAPH_ZDO_TOOL to OFF")
+endif()
 
-add_library(graph_zdo_input STATIC decode.cpp edge_layout.cpp edge_list.cpp
-  formats.cpp matrix_market.cpp number_column.cpp rows.cpp text.cpp unpack.cpp)
+add_library(graph_zdo_input STATIC graphml.cpp arc_collector.cpp
+  column_names.cpp decode.cpp edge_columns.cpp edge_list.cpp
+  foreign_formats.cpp formats.cpp matrix.cpp matrix_market.cpp name_table.cpp
+  number_column.cpp number_speller.cpp quotes.cpp rows.cpp table_layout.cpp
+  table_rows.cpp table_sample.cpp text.cpp unpack.cpp)
 target_include_directories(graph_zdo_input INTERFACE ..)
 target_link_libraries(graph_zdo_input PUBLIC graph_zdo::graph_zdo
-  PRIVATE Boost::iostreams)
+  PRIVATE Boost::iostreams ZLIB::ZLIB ${ZSTD_LIBRARY})

@@ -33,6 +33,9 @@ public:
         return m_block;
     }
 
+    // Requires bytes that peek() has shown.
+    void skip(std::size_t count) { setg(eback(), gptr() + count, egptr()); }
+
 private:
     int_type underflow() override
     {

@@ -6,10 +6,10 @@
 #include "formats.hpp"
 
 #include "rows.hpp"
+#include "table_layout.hpp"
 
 #include <boost/graph/label_correcting/detail/dimacs/dimacs_parser.hpp>
 
-#include <cmath>
 #include <cstring>
 
 namespace graph_zdo::tool
@@ -37,7 +37,7 @@ std::string format_of(const std::vector<std::string_view>& sample)
         std::replace(line.begin(), line.end(), '"', '\'');
         words.split(line, ' ');
         const std::string first = lower_case(words[0]);
-        if (first == "%%matrixmarket")
+        if (first == "%%matrixmarket" || first == "%matrixmarket")
             return "mtx";
         const bool has_numbers
             = impl::parse_number(words[2]).kind == impl::parsed_number::integer
@@ -49,7 +49,7 @@ std::string format_of(const std::vector<std::string_view>& sample)
             return "dimacs";
         if (!first.empty() && first[0] != 'c' && first != "t" && first != "n"
             && !is_comment(line))
-            return "edges";
+            return "csv";
     }
     return "";
 }
@@ -59,8 +59,12 @@ void read_dimacs(
 {
     const bool is_both_ways = arcs.options().is_undirected;
     impl::dimacs_parser parser(text, name, arcs.options().memory,
-        [&](std::string_view weight, std::string_view transit)
-        { arcs.add_numbers(weight, transit, is_both_ways); });
+        [&](std::string_view word, const impl::parsed_number& weight,
+            std::string_view transit)
+        {
+            arcs.add_numbers({word, weight},
+                arcs.options().wants_transits ? transit : "", is_both_ways);
+        });
     try
     {
         auto read = parser.parse();
@@ -89,46 +93,96 @@ void read_dimacs(
     }
 }
 
-problem read_text(
-    block_stream& text, const std::string& name, const read_options& options)
+void read_table(
+    const first_lines& sample, line_source& lines, arc_collector& arcs)
+{
+    const table_layout layout = find_layout(sample, arcs.options(), lines);
+    arcs.graph.notes = layout.notes;
+    if (layout.kind == table_kind::matrix)
+        read_matrix(layout, lines, arcs);
+    else if (layout.kind == table_kind::quotes)
+        read_quotes(layout, lines, arcs);
+    else
+        read_edge_list(layout, lines, arcs);
+}
+
+bool is_graphml(std::string_view start)
+{
+    const std::size_t at = start.find_first_not_of(" \t\r\n");
+    return at != start.npos && start[at] == '<'
+        && start.find("<graphml") != start.npos;
+}
+
+// Fills `first` with views into `start`, and gives the format that they show.
+std::string look_ahead(block_stream& text, std::size_t skipped_lines,
+    std::string& start, first_lines& first)
 {
     // The most that comments may hold before the first line that tells.
     constexpr std::size_t longest_sample = 64 << 20;
-    std::string sample;
-    std::vector<std::string_view> first_lines;
     std::string format;
-    for (std::size_t size = 1 << 16; format.empty() && size <= longest_sample;
-         size *= 4)
+    for (std::size_t size = 1 << 16; size <= longest_sample; size *= 4)
     {
-        sample = text.peek(size).substr(0, size);
-        first_lines = lines_of(sample, sample.size() < size);
-        format = format_of(first_lines);
-        if (sample.size() < size
-            || (first_lines.empty() && sample.find('\0') != sample.npos))
+        start = text.peek(size).substr(0, size);
+        if (is_graphml(start))
+            return "graphml";
+        first.is_whole = start.size() < size;
+        first.lines = lines_of(start, first.is_whole);
+        std::fill_n(first.lines.begin(),
+            std::min(skipped_lines, first.lines.size()), "");
+        format = format_of(first.lines);
+        // A matrix has long lines, and takes a few to be known.
+        if (first.is_whole || (!format.empty() && first.lines.size() > 4)
+            || (first.lines.empty() && start.find('\0') != start.npos))
             break;
     }
-    if (!options.format.empty())
-        format = options.format;
+    return format.empty() ? "csv" : format;
+}
+
+void require_options_apply(
+    const std::string& format, const read_options& options)
+{
+    if (format != "dimacs" && format != "mtx" && format != "graphml")
+        return;
+    if (!(options.source_column + options.target_column).empty()
+        || (format != "graphml"
+            && !(options.weight_column + options.transit_column).empty()))
+        throw bad_input("only an edge list has columns to choose; if this "
+                        "is one, add --format edges");
+    if (options.separator != 0 || options.skipped_lines != 0)
+        throw bad_input("--separator and --skip-lines are only for tables; if "
+                        "this is one, add --format csv");
+}
+
+problem read_text(
+    block_stream& text, const std::string& name, const read_options& options)
+{
+    std::string start;
+    first_lines first;
+    const std::string shown
+        = look_ahead(text, options.skipped_lines, start, first);
+    const std::string& format = options.format.empty() ? shown : options.format;
 
     arc_collector arcs(options);
     line_source lines(text);
     try
     {
-        if (format != "edges" && !format.empty()
-            && !(options.source_column + options.target_column
-                + options.weight_column + options.transit_column)
-                    .empty())
-            throw bad_input("only an edge list has columns to choose; if this "
-                            "is one, add --format edges");
+        if (format != "dimacs" || start.find('\0') < 512)
+            refuse_binary_formats(start);
+        if (options.format.empty() && format == "csv"
+            && options.skipped_lines == 0)
+            refuse_text_formats(start);
+        require_options_apply(format, options);
         if (format == "dimacs")
             read_dimacs(text, name, arcs);
-        else if (sample.find('\0') != sample.npos)
+        else if (start.find('\0') != start.npos)
             throw bad_input(
                 "binary data; save the graph as CSV or another text format");
         else if (format == "mtx")
             read_matrix_market(lines, arcs);
+        else if (format == "graphml")
+            read_graphml(text, lines, arcs);
         else
-            read_edge_list(first_lines, lines, arcs);
+            read_table(first, lines, arcs);
     }
     catch (const bad_input& error)
     {
@@ -140,6 +194,11 @@ problem read_text(
 
 } // namespace
 
+std::vector<std::string> format_names()
+{
+    return {"csv", "edges", "matrix", "quotes", "dimacs", "mtx", "graphml"};
+}
+
 bool line_source::next(std::string_view& line)
 {
     if (!m_lines.next(line))
@@ -148,65 +207,6 @@ bool line_source::next(std::string_view& line)
         throw bad_input(
             "a line of more than 16 MiB; this is not a graph in text");
     return true;
-}
-
-void arc_collector::require_room(std::uintmax_t vertices, std::uintmax_t arcs,
-    std::uintmax_t further_bytes) const
-{
-    if (vertices > impl::most_vertices)
-        throw bad_input(
-            "more than " + std::to_string(impl::most_vertices) + " vertices");
-    if (further_bytes > m_options.memory
-        || !impl::dimacs_parser::fits_in(
-            m_options.memory - further_bytes, vertices, arcs))
-        throw bad_input(std::to_string(vertices) + " vertices and "
-            + std::to_string(arcs) + " arcs are more than "
-            + std::to_string(m_options.memory >> 20) + " MiB of memory holds");
-}
-
-void arc_collector::add_numbers(
-    std::string_view weight, std::string_view transit, bool is_both_ways)
-{
-    if (m_options.has_rates)
-    {
-        const double rate = to_double(weight, "rate");
-        if (rate <= 0)
-            throw bad_input("the rate " + in_quotes(weight)
-                + " is not positive; leave out the pairs that have no rate");
-        graph.weights.add(0 - std::log(rate));
-        if (is_both_ways)
-            graph.weights.add(std::log(rate));
-    }
-    else
-    {
-        graph.weights.add(weight, "weight");
-        if (is_both_ways)
-            graph.weights.repeat_last();
-    }
-    if (!m_options.wants_transits)
-        return;
-    if (transit.empty())
-        throw bad_input("missing transit; a ratio needs one after each weight");
-    graph.transits.add(transit, "transit");
-    if (is_both_ways)
-        graph.transits.repeat_last();
-}
-
-void arc_collector::add_ends(vertex u, vertex v, bool is_both_ways)
-{
-    // Room that is never touched costs nothing, while each move touches all.
-    if (const std::size_t size = graph.ends.size();
-        size + 2 > graph.ends.capacity())
-    {
-        const auto room = static_cast<std::size_t>(
-            std::min<std::uintmax_t>(8 * std::uintmax_t(size) + 8,
-                m_options.memory / impl::dimacs_parser::bytes_per_arc + 2));
-        reserve_in_huge_pages(graph.ends, room);
-        graph.weights.reserve(room + 2);
-    }
-    graph.ends.emplace_back(u, v);
-    if (is_both_ways)
-        graph.ends.emplace_back(v, u);
 }
 
 problem read_problem(

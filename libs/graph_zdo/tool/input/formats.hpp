@@ -26,15 +26,23 @@ public:
     void require_room(std::uintmax_t vertices, std::uintmax_t arcs,
         std::uintmax_t further_bytes = 0) const;
 
-    void add_numbers(
-        std::string_view weight, std::string_view transit, bool is_both_ways);
+    void add_numbers(const typed_number& weight, const typed_number& transit,
+        bool is_both_ways);
+    // The weight of the way back along a quote.
+    void add_inverse(const typed_number& rate);
     // Must follow its numbers.
     void add_ends(vertex u, vertex v, bool is_both_ways);
+
+    // An entry of a full matrix, where some values stand for no arc.
+    void add_cell(vertex u, vertex v, const typed_number& weight);
+
+    void note(std::string text) { graph.notes.push_back(std::move(text)); }
 
     problem graph;
 
 private:
     const read_options& m_options;
+    bool m_has_noted_zero = false;
 };
 
 // The number of the line that a refusal is about.
@@ -49,6 +57,8 @@ public:
         return m_blamed != 0 ? m_blamed : m_lines.line_number();
     }
 
+    void blame(std::size_t line) { m_blamed = line; }
+
     [[noreturn]] void refuse_at(std::size_t line, const std::string& cause)
     {
         m_blamed = line;
@@ -60,10 +70,28 @@ private:
     std::size_t m_blamed = 0;
 };
 
-// The sample holds the first lines.
-void read_edge_list(const std::vector<std::string_view>& sample,
-    line_source& lines, arc_collector& arcs);
+// The file's first lines.
+struct first_lines
+{
+    std::vector<std::string_view> lines;
+    bool is_whole = false;
+};
+
+struct table_layout;
+
+void read_edge_list(
+    const table_layout& layout, line_source& lines, arc_collector& arcs);
+void read_quotes(
+    const table_layout& layout, line_source& lines, arc_collector& arcs);
+void read_matrix(
+    const table_layout& layout, line_source& lines, arc_collector& arcs);
 void read_matrix_market(line_source& lines, arc_collector& arcs);
+void read_graphml(
+    std::streambuf& text, line_source& lines, arc_collector& arcs);
+
+// Refuses, by its name, a file that starts like a format that is not read.
+void refuse_binary_formats(std::string_view start);
+void refuse_text_formats(std::string_view start);
 
 } // namespace graph_zdo::tool
 

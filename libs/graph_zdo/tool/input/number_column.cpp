@@ -5,7 +5,6 @@
 
 #include "text.hpp"
 
-#include <boost/graph/label_correcting/detail/dimacs/number_text.hpp>
 #include <boost/multiprecision/cpp_int.hpp>
 
 #include <algorithm>
@@ -26,14 +25,13 @@ using total = boost::multiprecision::int128_t;
 
 constexpr int most_places = 18;
 
-impl::parsed_number checked(std::string_view word, const char* what)
+const impl::parsed_number& checked(const typed_number& word, const char* what)
 {
-    const impl::parsed_number number = impl::parse_number(word);
-    if (word.empty())
+    if (word.typed.empty())
         throw bad_input(std::string("missing ") + what);
-    if (const char* const fault = number.fault())
-        throw bad_input(what + (' ' + in_quotes(word)) + fault);
-    return number;
+    if (const char* const fault = word.value.fault())
+        throw bad_input(what + (' ' + in_quotes(word.typed)) + fault);
+    return word.value;
 }
 
 // False if x * 10^power, which it becomes, is no usable weight.
@@ -117,7 +115,7 @@ std::string text_of(long double x)
     return text.data();
 }
 
-double to_double(std::string_view word, const char* what)
+double to_double(const typed_number& word, const char* what)
 {
     const impl::parsed_number number = checked(word, what);
     return number.kind == impl::parsed_number::integer
@@ -125,7 +123,7 @@ double to_double(std::string_view word, const char* what)
         : number.as_decimal;
 }
 
-void number_column::add(std::string_view word, const char* what)
+void number_column::add(const typed_number& word, const char* what)
 {
     const impl::parsed_number number = checked(word, what);
     const bool is_integer = number.kind == impl::parsed_number::integer;
@@ -135,10 +133,10 @@ void number_column::add(std::string_view word, const char* what)
     if (is_integer
         && (nearest >= 0x1p63 || std::int64_t(nearest) != number.as_integer)
         && m_long_integer.empty())
-        m_long_integer = word;
+        m_long_integer = word.typed;
     if (m_is_exact)
         if (const auto exact = is_integer ? std::pair(number.as_integer, 0)
-                                          : split_decimal(word);
+                                          : split_decimal(word.plain);
             exact && adds_exactly(exact->first, exact->second))
             return;
     if (!m_long_integer.empty())

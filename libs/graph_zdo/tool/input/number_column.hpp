@@ -9,6 +9,8 @@
 
 #include "reserve.hpp"
 
+#include <boost/graph/label_correcting/detail/dimacs/number_text.hpp>
+
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -19,6 +21,35 @@ namespace graph_zdo::tool
 
 // The fewest digits that give the nearest double back.
 std::string text_of(long double x);
+
+struct typed_number
+{
+    using parsed = boost::label_correcting::detail::parsed_number;
+
+    typed_number(std::string_view word = {}) : typed_number(word, word) { }
+    typed_number(std::string_view as_typed, std::string_view in_ascii)
+        : typed(as_typed), plain(in_ascii),
+          value(boost::label_correcting::detail::parse_number(plain))
+    {
+    }
+    typed_number(std::string_view word, const parsed& known)
+        : typed(word), plain(word), value(known)
+    {
+    }
+
+    bool equals(int x) const
+    {
+        return value.kind == parsed::integer
+            ? value.as_integer == x
+            : value.kind == parsed::decimal && value.as_decimal == x;
+    }
+
+    // For messages.
+    std::string_view typed;
+    // With a decimal point, and no marks between thousands.
+    std::string_view plain;
+    parsed value;
+};
 
 class number_column
 {
@@ -35,7 +66,7 @@ public:
     }
 
     // Throws bad_input, which calls the word `what`.
-    void add(std::string_view word, const char* what);
+    void add(const typed_number& word, const char* what);
     void add(double x);
     void repeat_last();
     void reserve(std::size_t count)
@@ -78,7 +109,7 @@ private:
 };
 
 // Throws bad_input unless the word is a finite number.
-double to_double(std::string_view word, const char* what);
+double to_double(const typed_number& word, const char* what);
 
 } // namespace graph_zdo::tool
 

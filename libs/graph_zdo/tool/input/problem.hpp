@@ -28,6 +28,8 @@ struct problem
     // If not, the file numbers them from 1.
     bool has_names = false;
     std::vector<std::string> names;
+    // What the reader had to guess, or left out though it may be data.
+    std::vector<std::string> notes;
 
     std::string name_of(vertex v) const
     {
@@ -37,19 +39,28 @@ struct problem
 
 struct read_options
 {
-    // "dimacs", "edges" or "mtx"; empty to tell from the content.
+    // One of format_names(); empty to tell from the content.
     std::string format;
     // Each a name in the header, a number from 1, or empty.
     std::string source_column;
     std::string target_column;
     std::string weight_column;
     std::string transit_column;
+    // Zero to tell from the content. A space stands for any run of blanks.
+    char separator = 0;
+    std::size_t skipped_lines = 0;
     bool has_decimal_comma = false;
+    bool has_decimal_point = false;
+    bool has_no_comments = false;
+    bool skips_zeros = false;
+    bool folds_names = false;
     bool is_undirected = false;
     bool has_rates = false;
     bool wants_transits = false;
     std::uintmax_t memory = std::numeric_limits<std::size_t>::max();
 };
+
+std::vector<std::string> format_names();
 
 // Throws boost::dimacs_error, which reads "name:line: cause", or bad_input.
 problem read_problem(std::streambuf& bytes, const std::string& name,

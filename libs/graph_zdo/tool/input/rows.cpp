@@ -51,6 +51,8 @@ bool row::split(std::string_view line, char separator)
 {
     m_fields.clear();
     m_unquoted.clear();
+    m_has_stray_text = false;
+    bool is_field_due = false;
     // So that the views into it stay valid.
     if (m_unquoted.capacity() < line.size())
         m_unquoted.reserve(line.size());
@@ -69,10 +71,15 @@ bool row::split(std::string_view line, char separator)
             std::find_if(line.begin(), line.end(), ends_field) - line.begin());
         std::string_view field = trim_end(line.substr(0, length));
         if (is_quoted)
-            field = std::string_view(m_unquoted += field).substr(start);
+        {
+            m_has_stray_text = m_has_stray_text || !field.empty();
+            field = std::string_view(m_unquoted).substr(start);
+        }
+        is_field_due = length < line.size();
         m_fields.emplace_back(field.data(), field.size());
         line.remove_prefix(std::min(length + 1, line.size()));
     }
+    m_width = m_fields.size() + std::size_t(is_field_due && separator != ' ');
     while (!m_fields.empty() && m_fields.back().empty())
         m_fields.pop_back();
     return true;
@@ -97,6 +104,22 @@ bool is_comment(std::string_view line)
 {
     skip_blanks(line, ' ');
     return line.empty() || line[0] == '#' || line[0] == '%';
+}
+
+std::string_view comment_text(std::string_view line)
+{
+    skip_blanks(line, ' ');
+    line.remove_prefix(std::min(line.find_first_not_of("#%"), line.size()));
+    return line;
+}
+
+bool is_number(std::string_view field)
+{
+    // The bytes are those of the minus sign and the en dash.
+    return field.find_first_of("0123456789") != field.npos
+        && field.find_first_not_of("0123456789+-.,eE\xE2\x88\x92\x80\x93\x96")
+        == field.npos
+        && field[0] != 'e' && field[0] != 'E';
 }
 
 std::optional<std::uint64_t> whole_number(std::string_view word)

@@ -24,6 +24,10 @@ public:
 
     // Empty fields at the end do not count.
     std::size_t size() const { return m_fields.size(); }
+    // Here they do.
+    std::size_t width() const { return m_width; }
+    // Whether some field goes on after its closing quote.
+    bool has_stray_text() const { return m_has_stray_text; }
     std::string_view operator[](std::size_t i) const
     {
         return i < size() ? m_fields[i] : std::string_view();
@@ -34,10 +38,18 @@ private:
 
     std::vector<std::string_view> m_fields;
     std::string m_unquoted;
+    std::size_t m_width = 0;
+    bool m_has_stray_text = false;
 };
 
 // Blank, or starting with # or %.
 bool is_comment(std::string_view line);
+
+// What follows those marks. Empty for a blank line.
+std::string_view comment_text(std::string_view line);
+
+// Loosely, in any spelling, since a header has nothing of the kind.
+bool is_number(std::string_view field);
 
 std::optional<std::uint64_t> whole_number(std::string_view word);
 

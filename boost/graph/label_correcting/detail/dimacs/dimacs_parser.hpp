@@ -34,10 +34,10 @@ public:
             && arcs <= (memory - for_vertices) / bytes_per_arc;
     }
 
-    // Takes each arc's weight and further number as words, in place of the
-    // problem's weights.
-    using number_taker
-        = std::function<void(std::string_view, std::string_view)>;
+    // Takes each arc's weight, as a word and parsed, and its further number, in
+    // place of the problem's weights.
+    using number_taker = std::function<void(
+        std::string_view, const parsed_number&, std::string_view)>;
 
     dimacs_parser(std::streambuf& source, std::string name,
         std::uintmax_t memory, number_taker take_numbers = {})
@@ -306,7 +306,7 @@ private:
         }
         make_room();
         if (m_take_numbers)
-            m_take_numbers(word, extra);
+            m_take_numbers(word, weight, extra);
         else
             add_weight(weight);
         m_problem.edges.emplace_back(tail, head);

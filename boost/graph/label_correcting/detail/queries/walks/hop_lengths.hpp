@@ -12,19 +12,31 @@
 namespace boost::label_correcting::detail
 {
 
+// For a caller that wants only the lengths. See walk_recorder.
+struct no_walks
+{
+    static void restart() { }
+    template <class Rounds>
+    static void record_round(const Rounds&)
+    {
+    }
+};
+
 // The rounds choose the walks by sums that are rounded upward. The caller gets
 // the same walks summed to nearest, as a loop of its own would sum them.
-template <class Distance, class Arcs>
+template <class Distance, class Arcs, class Walks>
 std::vector<Distance> hop_limited_rounded_lengths(
-    const Arcs& arcs, vertex_id root, std::uintmax_t count)
+    const Arcs& arcs, vertex_id root, std::uintmax_t count, Walks& walks)
 {
     std::vector<Distance> lengths(
         arcs.size(), arithmetic<Distance>().infinity());
     lengths[root] = 0;
     hop_rounds<Arcs, Distance> rounds(arcs);
+    walks.restart();
     std::vector<Distance> sums;
     const auto follow_round = [&]
     {
+        walks.record_round(rounds);
         const auto& front = rounds.front();
         sums.resize(front.size());
         for (std::size_t i = 0; i != front.size(); ++i)
@@ -44,18 +56,19 @@ std::vector<Distance> hop_limited_rounded_lengths(
     return lengths;
 }
 
-template <class Distance, class Arcs>
+template <class Distance, class Arcs, class Walks>
 std::vector<Distance> hop_limited_exact_lengths(
-    const Arcs& arcs, vertex_id root, std::uintmax_t count)
+    const Arcs& arcs, vertex_id root, std::uintmax_t count, Walks& walks)
 {
     std::vector<Distance> lengths(
         arcs.size(), arithmetic<Distance>().infinity());
     const auto solves = [&](auto zero, auto narrow)
     {
         hop_rounds<Arcs, decltype(zero)> rounds(arcs);
+        walks.restart();
         const fit range = run_hops(
             rounds, root, no_vertex, count, [](vertex_id) { return true; },
-            [] {});
+            [&] { walks.record_round(rounds); });
         if (range == fit::below)
             fail_out_of_range();
         for (vertex_id v = 0; v < arcs.size() && range == fit::within; ++v)
@@ -72,14 +85,14 @@ std::vector<Distance> hop_limited_exact_lengths(
     fail_out_of_range();
 }
 
-template <class Distance, class Arcs>
+template <class Distance, class Arcs, class Walks = no_walks>
 std::vector<Distance> hop_limited_lengths(
-    const Arcs& arcs, vertex_id root, std::uintmax_t count)
+    const Arcs& arcs, vertex_id root, std::uintmax_t count, Walks&& walks = {})
 {
     if constexpr (arithmetic<Distance>::rounds)
-        return hop_limited_rounded_lengths<Distance>(arcs, root, count);
+        return hop_limited_rounded_lengths<Distance>(arcs, root, count, walks);
     else
-        return hop_limited_exact_lengths<Distance>(arcs, root, count);
+        return hop_limited_exact_lengths<Distance>(arcs, root, count, walks);
 }
 
 } // namespace boost::label_correcting::detail

@@ -26,17 +26,19 @@ public:
     }
 
     template <class Rounds>
-    void record_round(const Rounds& rounds)
+    void record_round(const Rounds& rounds, const vertex_set& wanted)
     {
         auto next = static_cast<drop_id>(m_drops.size());
         for (const auto& dropped : rounds.front())
-        {
-            const auto [tail, slot] = rounds.last_step(dropped.first);
-            m_drops.push_back({m_last[tail], slot});
-        }
+            if (wanted.contains(dropped.first))
+            {
+                const auto [tail, slot] = rounds.last_step(dropped.first);
+                m_drops.push_back({m_last[tail], slot});
+            }
         narrow_count(m_drops.size());
         for (const auto& dropped : rounds.front())
-            m_last[dropped.first] = next++;
+            if (wanted.contains(dropped.first))
+                m_last[dropped.first] = next++;
         if (m_drops.size() > m_tidy_at)
             tidy();
     }
@@ -115,34 +117,66 @@ vertex_set vertices_leading_to(const Arcs& arcs, vertex_id goal)
     return found;
 }
 
+// Follows the rounds, and keeps the walks that lead to one goal.
+template <class Arcs>
+class walk_recorder
+{
+public:
+    walk_recorder(const Arcs& arcs, vertex_id goal)
+        : m_arcs(arcs), m_goal(goal), m_useful(vertices_leading_to(arcs, goal)),
+          m_walks(0)
+    {
+    }
+
+    bool leads_to_goal(vertex_id v) const { return m_useful.contains(v); }
+    void restart() { m_walks = walk_tree(m_arcs.size()); }
+
+    template <class Rounds>
+    void record_round(const Rounds& rounds)
+    {
+        m_walks.record_round(rounds, m_useful);
+    }
+
+    // Requires that the rounds have reached the goal.
+    auto walk_from(vertex_id u) const
+    {
+        std::vector<edge_of<typename Arcs::graph_type>> walk;
+        m_arcs.expect_repeated_edges();
+        for (const arc_id slot : m_walks.slots_to(m_goal))
+        {
+            walk.push_back(m_arcs.edge(u, m_arcs.first(u) + slot));
+            u = m_arcs.head(m_arcs.first(u) + slot);
+        }
+        return walk;
+    }
+
+private:
+    const Arcs& m_arcs;
+    vertex_id m_goal;
+    vertex_set m_useful;
+    walk_tree m_walks;
+};
+
 template <class Arcs>
 auto hop_limited_walk(
     const Arcs& arcs, vertex_id root, vertex_id goal, std::uintmax_t count)
 {
     using weight = typename Arcs::weight_type;
-    // A negative cycle that leads elsewhere must not keep the rounds going.
-    const vertex_set useful = vertices_leading_to(arcs, goal);
+    walk_recorder walks(arcs, goal);
     std::optional<std::vector<edge_of<typename Arcs::graph_type>>> walk;
     const auto solves = [&](auto zero)
     {
         hop_rounds<Arcs, decltype(zero)> rounds(arcs);
-        walk_tree walks(arcs.size());
+        walks.restart();
+        // A negative cycle that leads elsewhere must not keep the rounds going.
         if (run_hops(
                 rounds, root, goal, count,
-                [&](vertex_id v) { return useful.contains(v); },
+                [&](vertex_id v) { return walks.leads_to_goal(v); },
                 [&] { walks.record_round(rounds); })
             != fit::within)
             return false;
-        if (!rounds.is_reached(goal))
-            return true;
-        walk.emplace();
-        arcs.expect_repeated_edges();
-        vertex_id u = root;
-        for (const arc_id slot : walks.slots_to(goal))
-        {
-            walk->push_back(arcs.edge(u, arcs.first(u) + slot));
-            u = arcs.head(arcs.first(u) + slot);
-        }
+        if (rounds.is_reached(goal))
+            walk = walks.walk_from(root);
         return true;
     };
     if (solves(usual_sum<weight>()))
