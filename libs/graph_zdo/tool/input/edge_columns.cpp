@@ -186,7 +186,8 @@ private:
                     + " is not a number; if this is a header, or the columns "
                       "are in another order, "
                       "use --source-column, --target-column and "
-                      "--weight-column");
+                      "--weight-column. If each column is a vertex, it is a "
+                      "matrix, whose rows must start with their names");
         finish(first, names.matches(m_options.transit_column, {}));
         // KONECT's first line says what the columns are.
         if (!m_layout.has_header)

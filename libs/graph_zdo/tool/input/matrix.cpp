@@ -134,7 +134,7 @@ void doubt_edge_list(const table_sample& sample, const read_options& options,
     const bool has_header = !top.has_number();
     const auto begin = sample.rows.begin() + std::ptrdiff_t(has_header);
     const auto rows = std::size_t(sample.rows.end() - begin);
-    if (rows < 2 || layout.has_header || layout.promised)
+    if (rows < 2 || layout.promised)
         return;
     const std::size_t margin = has_only_cells(*begin, 0) ? 0 : 1;
     const std::size_t size = begin->width - margin;
@@ -185,7 +185,11 @@ bool find_matrix(const table_sample& sample, const read_options& options,
                                   .empty();
     if (is_asked_for && has_columns)
         lines.refuse_at(1, "a matrix has no columns to choose");
-    if (options.format == "edges" || options.format == "quotes")
+    // KONECT's first line has declared a list.
+    if (is_asked_for && layout.has_header)
+        lines.refuse_at(1, "the file declares a list of edges, not a matrix");
+    if (options.format == "edges" || options.format == "quotes"
+        || layout.has_header)
         return false;
     const bool is_named = find_named_matrix(sample, is_asked_for, layout);
     if (is_named && has_columns)

@@ -11,16 +11,13 @@ namespace graph_zdo::tool
 namespace
 {
 
-// The same for names that differ only in case, in blanks or in how a number is
-// written.
+// The same for names that differ only in their bare letters' form, in a final
+// point, or in how a number is written.
 std::string folded(const std::string& name)
 {
-    std::string key = lower_case(name);
-    for (std::size_t at = 0; (at = key.find("\xC2\xA0", at)) != key.npos;)
-        key.replace(at, 2, "  ");
-    key.erase(std::remove_if(key.begin(), key.end(),
-                  [](char c) { return c == ' ' || c == '\t'; }),
-        key.end());
+    std::string key = bare_letters(name);
+    if (key.size() > 1 && key.back() == '.')
+        key.pop_back();
     const std::size_t start = key.find_first_not_of('+');
     const std::size_t point = key.find('.');
     if (!is_number(key)

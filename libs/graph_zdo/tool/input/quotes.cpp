@@ -31,7 +31,7 @@ bool is_word(std::string_view name)
         && name.find_first_of("/,;\t") == name.npos;
 }
 
-// The one column that has a pair in every row from `data` on. An edge list
+// The one column that has a pair in most rows from `data` on. An edge list
 // would have two, or other names beside it.
 std::optional<std::size_t> pair_column(const std::vector<sample_row>& rows,
     std::size_t data, const read_options& options)
@@ -46,11 +46,13 @@ std::optional<std::size_t> pair_column(const std::vector<sample_row>& rows,
             return std::nullopt;
     columns found;
     for (const std::size_t i : first.filled())
-        if (std::all_of(rows.begin() + std::ptrdiff_t(data), rows.end(),
-                [&](const sample_row& r) {
-                    return r.fields.empty()
-                        || split_pair(r[i], options.has_rates);
-                }))
+        if (3
+                * std::size_t(std::count_if(rows.begin() + std::ptrdiff_t(data),
+                    rows.end(),
+                    [&](const sample_row& r) {
+                        return split_pair(r[i], options.has_rates).has_value();
+                    }))
+            > 2 * (rows.size() - data))
             found.push_back(i);
     if (found.size() != 1
         || !(is_named
@@ -158,8 +160,8 @@ bool find_quotes(const table_sample& sample, const read_options& options,
             }))
     {
         if (is_asked_for)
-            lines.refuse_at(rows[0].line,
-                "no column has a pair such as EUR/USD in every row");
+            lines.refuse_at(
+                rows[0].line, "no column holds pairs such as EUR/USD");
         return false;
     }
     if (!options.has_rates)

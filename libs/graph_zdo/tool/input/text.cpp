@@ -103,4 +103,29 @@ std::string lower_case(std::string_view text)
     return lower;
 }
 
+std::string bare_letters(std::string_view text)
+{
+    // What each letter from U+00C0 on is without its accent, if it has one.
+    constexpr std::string_view from_0xc0
+        = "aaaaaa ceeeeiiii nooooo  uuuuy  aaaaaa ceeeeiiii"
+          " nooooo  uuuuy yaaaaaaccccccccdd  eeeeeeeeeegggg"
+          "gggghh  iiiiiiiii   jjkk llllll    nnnnnn   oooo"
+          "oo  rrrrrrsssssssstttt  uuuuuuuuuuuuwwyyyzzzzzz ";
+    std::string bare;
+    for (auto at = text.begin(); at != text.end();)
+    {
+        auto c = utf8::decode(at, text.end());
+        if (c >= 0xFF01 && c <= 0xFF5E)
+            c -= 0xFF01 - '!';
+        else if (c >= 0xC0 && c < 0x180 && from_0xc0[c - 0xC0] != ' ')
+            c = static_cast<unsigned char>(from_0xc0[c - 0xC0]);
+        const bool is_blank = c == ' ' || c == '\t' || c == 0xA0 || c == 0x3000
+            || (c >= 0x2000 && c <= 0x200F) || c == 0xFEFF;
+        const bool is_accent = c >= 0x300 && c < 0x370;
+        if (is_character(c) && !is_blank && !is_accent)
+            append_utf8(bare, c);
+    }
+    return lower_case(bare);
+}
+
 } // namespace graph_zdo::tool

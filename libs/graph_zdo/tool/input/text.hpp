@@ -32,6 +32,9 @@ std::string in_quotes(std::string_view text);
 
 std::string lower_case(std::string_view text);
 
+// UTF-8 in lower case, without blanks, Latin accents or full-width forms.
+std::string bare_letters(std::string_view text);
+
 } // namespace graph_zdo::tool
 
 #endif
