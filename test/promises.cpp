@@ -95,9 +95,9 @@ std::string every_fault(const plain_graph<Weight>& p)
     std::string faults = cycle_faults(known, random)
         + text_of(solvers_fault(known)) + text_of(any_cycle_fault(known))
         + text_of(hop_fault(known, random.below(12)));
-    for (const auto check : {own_pair_fault<Weight>, unbounded_fault<Weight>,
-             many_source_fault<Weight>, potentials_fault<Weight>,
-             constraints_fault<Weight>})
+    for (const auto check : {own_pair_fault<Weight>, repaired_fault<Weight>,
+             unbounded_fault<Weight>, many_source_fault<Weight>,
+             potentials_fault<Weight>, constraints_fault<Weight>})
         try
         {
             faults += text_of(check(known));

@@ -196,6 +196,7 @@ BOOST_AUTO_TEST_CASE(refusals)
             {"0 1 1\n1 0 1\n", "--format matrix", "3 columns but 2 rows"},
             {"Creator \"x\"\ngraph\n[\n node [ id 1 ]\n]\n", "", "GML"},
             {"% bip x\nA 1\n", "--format matrix", "declares a list"},
+            {"#,A,B\n,\"1\nA\n", "", "g:2: "}, {"|\n", "", "has no arcs"},
             {"*Vertices 2\n*Arcs\n1 2 3\n", "", "Pajek"},
             {"[\n [0, 1, 2]\n]\n", "", "JSON"}, {"{\"links\": []}", "", "JSON"},
             {"PK\3\4 a.csv", "", "zip"},

@@ -43,8 +43,10 @@ fault potentials_fault(const oracle<Weight>& known)
 {
     const auto g = to_csr(known.graph);
     std::vector<Weight> potential(known.graph.size);
-    const auto result
-        = boost::feasible_potentials(g, potential.data(), weights_of(g));
+    const auto result = known.graph.arcs.size() % 2 == 0
+        ? boost::feasible_potentials(g, potential.data(), weights_of(g))
+        : boost::parallel_feasible_potentials(
+            g, potential.data(), weights_of(g), 2);
     for (std::size_t v = 0; result && v < potential.size(); ++v)
     {
         fraction least;

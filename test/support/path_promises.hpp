@@ -84,6 +84,30 @@ fault own_pair_fault(const oracle<Weight>& known)
     return nullptr;
 }
 
+// The weights arrive as changes to a graph that is solved already.
+template <class Weight>
+fault repaired_fault(const oracle<Weight>& known)
+{
+    const auto g = to_csr(known.graph);
+    boost::dynamic_shortest_paths paths(
+        g, 0, boost::static_property_map<Weight>(Weight(1)));
+    (void)paths.solve();
+    paths.set_weights(weights_of(g));
+    std::vector<Weight> shared(known.graph.size);
+    const auto repaired = paths.solve();
+    const auto parallel = boost::parallel_shortest_paths(
+        g, 0, boost::dummy_property_map(), shared.data(), weights_of(g), 2);
+    for (const auto* const result : {&repaired, &parallel})
+        if (!*result
+            && !(known.sum(positions_of(result->negative_cycle, g)) < 0))
+            return "the cycle is not negative";
+    for (std::size_t v = 0; v < shared.size(); ++v)
+        if ((repaired && !is_distance(known, paths.distance(v), 0, v))
+            || (parallel && !is_distance(known, shared[v], 0, v)))
+            return "a repaired or shared distance is wrong";
+    return nullptr;
+}
+
 template <class Weight>
 fault unbounded_fault(const oracle<Weight>& known)
 {

@@ -40,7 +40,10 @@ sample_row row_at(
         fields.split(found.text, separator);
     for (std::size_t i = 0; i < fields.size(); ++i)
         found.fields.emplace_back(fields[i]);
-    found.width = std::max(fields.width(), fields.size());
+    // An open quote has left the rest unsplit, and will be refused later.
+    if (!is_closed)
+        found.fields.push_back(found.text);
+    found.width = is_closed ? fields.width() : found.fields.size();
     return found;
 }
 
@@ -49,11 +52,15 @@ std::vector<sample_row> rows_from(const first_lines& first, std::size_t at,
 {
     std::vector<sample_row> rows;
     while (at < first.lines.size() && rows.size() < most_rows)
-        if (is_content(first.lines[at], options))
-            at = rows.emplace_back(row_at(first.lines, at, separator))
-                     .last_line;
-        else
+        if (!is_content(first.lines[at], options))
             ++at;
+        else
+        {
+            sample_row next = row_at(first.lines, at, separator);
+            at = next.last_line;
+            if (!next.fields.empty())
+                rows.push_back(std::move(next));
+        }
     return rows;
 }
 
@@ -187,6 +194,8 @@ table_sample sample_table(const first_lines& first, const read_options& options,
     table_sample sample;
     sample.rows
         = rows_from(first, layout.last_skipped, layout.separator, options);
+    if (sample.rows.empty())
+        lines.refuse_at(1, "the file has no arcs");
     sample.is_whole = first.is_whole && sample.rows.size() < most_rows;
     if (const std::size_t at = sample.rows[0].line - 1;
         at > layout.last_skipped)

@@ -34,7 +34,7 @@ struct sample_row
 
 struct table_sample
 {
-    // Never empty.
+    // There is at least one, and each has a field that is filled.
     std::vector<sample_row> rows;
     bool is_whole = false;
     // The last comment before them, which may be their header: as it stands,
