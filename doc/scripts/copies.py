@@ -11,7 +11,7 @@ ROOT = Path(__file__).resolve().parents[2]
 
 # A copy lies between "copy KIND ARGUMENTS" and "end copy", both in comments.
 COPY = re.compile(
-    r"^(?P<open>(?://|<!--) copy (?P<words>[\w .]+?)(?: -->)?\n)"
+    r"^(?P<open>(?://|<!--) copy (?P<words>[\w .-]+?)(?: -->)?\n)"
     r".*?^(?P<close>(?://|<!--) end copy)", re.MULTILINE | re.DOTALL)
 
 # The reference explains these names once.

@@ -107,7 +107,7 @@ template <class Graph>
 void race_all(const std::string& name, const char* container,
     const instance& graph, const case_log& log)
 {
-    const std::size_t steps = graph.arcs.size() > 500000 ? 6 : 20;
+    const std::size_t steps = graph.arcs.size() > 1500000 ? 6 : 20;
     for (const auto& [amount, percent] :
         {std::pair("a little", 1), std::pair("wholly", 200)})
     {

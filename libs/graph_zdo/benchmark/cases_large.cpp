@@ -117,7 +117,8 @@ void idle_threads_case(const settings& chosen, const case_log& log)
             measure_once(our_solvers().front().on(work), no_cap));
         for (const std::size_t threads : {2U, 8U})
             log.alternate(name + ';' + std::to_string(threads),
-                on_threads(work, threads), on_threads(work, 1), 3);
+                on_threads(work, threads), on_threads(work, 1),
+                graph.arcs.size() < 1500000 ? 11 : 3);
     };
     for (const auto& [name, graph] : named_graphs(chosen))
         race_threads(name, graph);

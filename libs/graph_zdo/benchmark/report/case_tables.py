@@ -85,6 +85,15 @@ def least_mean(rows: list[Row]) -> Table:
     return with_means("Graph", grid, {})
 
 
+def leads_by_column(rows: list[Row], case: str, corner: str) -> Table:
+    return with_means(corner, grid_of(rows, case, "times faster"), {})
+
+
+def scaling(rows: list[Row]) -> Table:
+    grid = grid_of(rows, "scaling", "nanoseconds an arc")
+    return with_means("Nanoseconds an arc", grid, {})[:-1]
+
+
 def growth(rows: list[Row]) -> Table:
     return with_means("Growth from n to 10n",
                       grid_of(rows, "growth", "times as long"), {})

@@ -32,6 +32,9 @@ def write(results: Path, folder: Path) -> None:
         "public": manual_tables.public(public),
         "families": manual_tables.standings(families),
         "constraints": manual_tables.constraints(cases),
+        "few-changes": manual_tables.few_changes(cases),
+        "all-changes": manual_tables.all_changes(cases),
+        "large": manual_tables.large(cases),
         "five": manual_tables.the_five(with_five),
         "zdo": manual_tables.zdo(cases),
         "counts": manual_tables.counts(read_rows(results / "counts.csv")),
@@ -47,6 +50,7 @@ def write(results: Path, folder: Path) -> None:
                               for name, words in facts.items()),
         "headline.md": as_markdown(manual_tables.standings(untuned, SUMMARY)),
         "headline.svg": plots.headline_plot(untuned),
+        "scaling.svg": plots.scaling_plot(cases),
         "race.svg": plots.race_plot(with_five),
         "five.svg": plots.five_plot(with_five),
     }

@@ -80,7 +80,18 @@ def on_cases(rows: list[Row]) -> Facts:
         "routes": leads("routes"),
         "constraint-memory": values("constraints", "kB of memory"),
         "market": leads("market"),
-        "cancelling": leads("cycle-cancelling"),
+        "cancelling": leads("cycle-cancelling", "boost"),
+        "cancelling-afresh": leads("cycle-cancelling", "afresh"),
+        "quotes": leads("quotes"),
+        "dynamic-set-up": values("all-changes", "fresh solves to set up"),
+        "dynamic-idle": values("dynamic-costs",
+                               "nanoseconds with nothing changed"),
+        "dynamic-memory": values("dynamic-costs", "kB of memory"),
+        "large-bytes": rounded(max(
+            values_in(rows, "large", "bytes a vertex"))),
+        "idle-threads": lead_span(
+            lead for lead in leads_in(rows, "idle-threads")
+            if lead not in leads_in(rows, "idle-threads", "uniform")),
         "all-pairs": leads("all-pairs", "one"),
         "two-threads": leads("all-pairs", "two"),
         "unbounded": values("unbounded", "nanoseconds per cycle"),

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 import tables
-from case_tables import has_hub, over_tarjan
+from case_tables import grid_of, has_hub, over_tarjan
 from composed import PARTS, having
-from phrases import Lead, duration, lead_span
+from phrases import Lead, duration, lead_span, rounded
 from results import (FIVE, LOSS_FACTOR, PEERS, RELEASED, Instance, Row,
                      geometric_mean, mean_lead, raced)
 from tables import Table
@@ -99,6 +99,39 @@ def constraints(rows: list[Row]) -> Table:
         [script, *(lead_span(leads_in(rows, "constraints", script, peer))
                    for peer in peers)]
         for script in ("search", "stream", "chain")]
+
+
+def few_changes(rows: list[Row]) -> Table:
+    grid = grid_of(rows, "few-changes", "times faster")
+    counts = sorted({int(count) for row in grid.values() for count in row})
+    return [["Jams a step", *(f"{count:,}" for count in counts)]] + [
+        [name, *(rounded(row[str(count)].value) if str(count) in row else ""
+                 for count in counts)] for name, row in grid.items()]
+
+
+def mean_and_worst(rows: list[Row], case: str, corner: str,
+                   labels: dict[str, str]) -> Table:
+    table = [[corner, "Mean", "Worst"]]
+    for end, label in labels.items():
+        leads = leads_in(rows, case, end=end)
+        mean = Lead(geometric_mean([lead.value for lead in leads]))
+        table.append([label, str(mean), str(min(leads))])
+    return table
+
+
+def all_changes(rows: list[Row]) -> Table:
+    return mean_and_worst(rows, "all-changes", "Every weight changed", {
+        f"{kind} {amount}": f"{amount.capitalize()}, on {name}"
+        for kind, name in (("csr", "CSR"),
+                           ("adjacency_list", "an `adjacency_list`"))
+        for amount in ("a little", "wholly")})
+
+
+def large(rows: list[Row]) -> Table:
+    return mean_and_worst(rows, "large", "Compared", {
+        "released": "One thread against version 1.1.0",
+        "sweep": "One thread against the sweep",
+        "two threads": "Two threads against one"})
 
 
 def zdo(rows: list[Row]) -> Table:

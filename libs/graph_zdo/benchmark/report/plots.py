@@ -5,11 +5,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from html import escape
 
+from case_tables import grid_of
 from manual_tables import RIVALS, by_answer
-from results import FIVE, PEERS, Instance, by_family, mean_lead
+from results import FIVE, PEERS, Instance, Row, by_family, mean_lead
 
 # Okabe and Ito's palette, which colour-blind readers can tell apart.
-COLOURS = ("#0072b2", "#e69f00", "#cc79a7", "#009e73")
+COLOURS = ("#0072b2", "#e69f00", "#cc79a7", "#009e73", "#d55e00")
 NUMBERINGS = {"given": "vertices numbered as given",
               "permuted": "vertices numbered at random"}
 LEFT, PANEL, GAP, TOP, ROW = 130, 350, 40, 80, 17
@@ -116,6 +117,34 @@ def five_plot(instances: list[Instance]) -> str:
     return dot_plot(
         "Time over that of Tarjan's algorithm (left is faster)", instances,
         [over_tarjan(name) for name in FIVE if name != "tarjan"], range(-3, 3))
+
+
+def scaling_plot(rows: list[Row]) -> str:
+    left, right, top, bottom = 60, 600, 60, 340
+
+    def place(arcs: float, nanoseconds: float) -> tuple[float, float]:
+        return (left + (right - left) * (math.log10(arcs) - 4) / 4,
+                bottom - (bottom - top) * math.log10(nanoseconds / 5) / 2)
+
+    parts = [text(320, 16, "Nanoseconds an edge, by the number of edges "
+                  "(lower is faster; hollow: stopped at the cap)")]
+    for nanoseconds in (5, 10, 20, 50, 100, 200, 500):
+        _, y = place(1e4, nanoseconds)
+        parts += [line(left, y, right, y, "#ccc"),
+                  text(left - 10, y + 4, str(nanoseconds), "end")]
+    parts += [text(place(10 ** power, 5)[0], bottom + 18, f"{10 ** power:,}")
+              for power in range(4, 9)]
+    grid = grid_of(rows, "scaling", "nanoseconds an arc")
+    for index, ((name, cells), colour) in enumerate(zip(grid.items(),
+                                                        COLOURS)):
+        points = [place(int(arcs), cell.value) for arcs, cell in cells.items()]
+        parts += [line(*start, *end, colour)
+                  for start, end in zip(points, points[1:])]
+        parts += [dot(*point, colour, bool(cell.bound))
+                  for point, cell in zip(points, cells.values())]
+        parts += [dot(left + 110 * index, 36, colour),
+                  text(left + 110 * index + 10, 40, name, "start")]
+    return picture(right + 50, bottom + 30, parts)
 
 
 def headline_plot(instances: list[Instance]) -> str:
