@@ -127,6 +127,15 @@ BOOST_FORCEINLINE void prefetch_in_order([[maybe_unused]] const Arcs& arcs,
             arcs.prefetch_in_order(u, is_upward);
 }
 
+// A sweep has other work to hide a miss behind, and so gains only later.
+template <class Arcs>
+BOOST_FORCEINLINE void prefetch_for_sweep(
+    const Arcs& arcs, vertex_id u, bool is_upward)
+{
+    if (Arcs::can_defer && arc_count(arcs) >= 1U << 17U)
+        prefetch_in_order(arcs, u, is_upward);
+}
+
 } // namespace boost::label_correcting::detail
 
 #endif

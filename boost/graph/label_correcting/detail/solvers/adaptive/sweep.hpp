@@ -100,7 +100,7 @@ private:
                 front = at + 1;
             }
 
-            prefetch_in_order(m_labels.arcs(), u, IsUpward);
+            prefetch_for_sweep(m_labels.arcs(), u, IsUpward);
             listener drops{*this, front, at + 1};
             m_pending.erase(u);
             if (m_labels.scan_without_copying(u, drops))
@@ -141,7 +141,7 @@ private:
         for (; at != size && m_pending.contains(turned(at))
              && m_labels.is_idle(turned(at));
              ++at)
-            prefetch_in_order(m_labels.arcs(), turned(at), IsUpward);
+            prefetch_for_sweep(m_labels.arcs(), turned(at), IsUpward);
         m_pending.erase(
             IsUpward ? from : size - at, IsUpward ? at : size - from);
         return at;
@@ -199,7 +199,7 @@ outcome plain_sweep(Labeling& labels)
     for (vertex_id u = pending.next(0); u != labels.size();)
     {
         if constexpr (IsLarge)
-            prefetch_in_order(labels.arcs(), u, true);
+            prefetch_for_sweep(labels.arcs(), u, true);
         pending.erase(u);
         if (!(IsLarge && labels.is_idle(u))
             && labels.scan_without_copying(u, listener))
