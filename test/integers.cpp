@@ -77,39 +77,40 @@ BOOST_AUTO_TEST_CASE(a_distance_that_does_not_fit)
 
 // What a weight offers, worked out in a type that cannot overflow here.
 template <class Distance, class Weight>
-impl::offer exact_offer(int from, int weight, int to)
+impl::relaxation_result exact_result(int from, int weight, int to)
 {
     const int sum = from + weight;
     if (weight == std::numeric_limits<Weight>::max())
-        return impl::offer::worse;
+        return impl::relaxation_result::worse;
     if (sum >= std::numeric_limits<Distance>::max())
-        return impl::offer::overflow;
+        return impl::relaxation_result::overflow;
     if (sum < std::numeric_limits<Distance>::min())
-        return impl::offer::underflow;
+        return impl::relaxation_result::underflow;
     if (sum == to)
-        return impl::offer::tie;
-    return sum < to ? impl::offer::better : impl::offer::worse;
+        return impl::relaxation_result::tie;
+    return sum < to ? impl::relaxation_result::better
+                    : impl::relaxation_result::worse;
 }
 
 template <bool WithTies, class Distance, class Weight>
 bool is_judged_rightly(Distance from, Weight weight, Distance to)
 {
-    const impl::offer expected
-        = exact_offer<Distance, Weight>(from, weight, to);
+    const impl::relaxation_result expected
+        = exact_result<Distance, Weight>(from, weight, to);
     impl::arithmetic<Distance> numbers;
     if (numbers.would_improve(from, weight, to) != impl::improves(expected))
         return false;
     Distance candidate = 0;
-    const impl::offer found
-        = numbers.template judge<WithTies>(from, weight, to, candidate);
-    if (expected == impl::offer::better)
+    const impl::relaxation_result found
+        = numbers.template check_arc<WithTies>(from, weight, to, candidate);
+    if (expected == impl::relaxation_result::better)
         return found == expected && candidate == from + weight;
-    const bool may_pass_for_worse = expected == impl::offer::tie
+    const bool may_pass_for_worse = expected == impl::relaxation_result::tie
         ? !WithTies
-        : expected == impl::offer::overflow
+        : expected == impl::relaxation_result::overflow
             && to != std::numeric_limits<Distance>::max();
     return found == expected
-        || (may_pass_for_worse && found == impl::offer::worse);
+        || (may_pass_for_worse && found == impl::relaxation_result::worse);
 }
 
 using byte_pairs = std::tuple<std::pair<std::int8_t, std::int8_t>,

@@ -46,7 +46,7 @@ many_source_shortest_paths(const Graph& g, const Sources& sources,
 
         using value = impl::map_value<WeightMap>;
         impl::labeling potentials(arcs, impl::arithmetic<value>());
-        const bool is_solved = impl::settle<impl::adaptive>(potentials,
+        const bool is_solved = impl::solve_or_fail<impl::adaptive>(potentials,
             [&]
             {
                 for (const impl::vertex_id root : roots)

@@ -52,13 +52,14 @@ public:
     }
 
     template <bool WithTies>
-    BOOST_FORCEINLINE static offer judge(
+    BOOST_FORCEINLINE static relaxation_result check_arc(
         value from, value weight, value to, value& candidate)
     {
         candidate = from + weight;
         if (BOOST_LIKELY(candidate > to || (!WithTies && candidate == to)))
-            return offer::worse;
-        return candidate < to ? offer::better : offer::tie;
+            return relaxation_result::worse;
+        return candidate < to ? relaxation_result::better
+                              : relaxation_result::tie;
     }
 
     BOOST_FORCEINLINE static bool would_improve(
@@ -67,7 +68,8 @@ public:
         return from + weight < to;
     }
 
-    BOOST_FORCEINLINE static bool may_matter(value from, value weight, value to)
+    BOOST_FORCEINLINE static bool may_improve(
+        value from, value weight, value to)
     {
         return would_improve(from, weight, to);
     }

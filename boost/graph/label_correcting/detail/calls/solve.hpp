@@ -7,7 +7,7 @@
 // One call from end to end: arcs, then the algorithm, then the results.
 
 #include <boost/graph/label_correcting/detail/calls/caller_maps.hpp>
-#include <boost/graph/label_correcting/detail/engine/settle.hpp>
+#include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
 #include <boost/graph/label_correcting/result.hpp>
 
 namespace boost::label_correcting::detail
@@ -53,7 +53,7 @@ shortest_paths_result<edge_of<Graph>> solve(Graph& g,
         }();
         labeling labels(arcs, std::move(p.numbers), events);
 
-        if (settle(
+        if (solve_or_fail(
                 labels,
                 [&]
                 { p.start.template begin<wants::in_progress>(labels, maps); },

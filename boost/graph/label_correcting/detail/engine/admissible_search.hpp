@@ -102,14 +102,14 @@ private:
     template <bool WithTies>
     BOOST_FORCEINLINE reduced_cost cost_from_reached(vertex_id u, arc_id a)
     {
-        const offer result = m_labels.template judge<WithTies>(
+        const relaxation_result result = m_labels.template check_arc<WithTies>(
             u, m_arcs.weight(u, a), m_arcs.head(a));
         if (improves(result))
             return reduced_cost::negative;
-        if (result == offer::overflow)
+        if (result == relaxation_result::overflow)
             m_labels.note_overflow();
-        return result == offer::tie ? reduced_cost::zero
-                                    : reduced_cost::positive;
+        return result == relaxation_result::tie ? reduced_cost::zero
+                                                : reduced_cost::positive;
     }
 
     // Unreached vertices count as equally far.
@@ -118,11 +118,11 @@ private:
     {
         using numbers = typename Labeling::arithmetic_type;
         const auto& weight = m_arcs.weight(u, a);
-        if (numbers::may_lengthen(weight)
+        if (numbers::may_be_positive(weight)
             || m_labels.is_reached(m_arcs.head(a)))
             return reduced_cost::positive;
-        return numbers::shortens(weight) ? reduced_cost::negative
-                                         : reduced_cost::zero;
+        return numbers::is_negative_weight(weight) ? reduced_cost::negative
+                                                   : reduced_cost::zero;
     }
 
     // The first admissible arc of u, from `begin` on, that accepts(arc, cost).

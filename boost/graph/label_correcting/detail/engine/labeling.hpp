@@ -163,11 +163,11 @@ public:
 
     // Requires a reached tail.
     template <bool WithTies, class Weight>
-    BOOST_FORCEINLINE offer judge(
+    BOOST_FORCEINLINE relaxation_result check_arc(
         vertex_id u, const Weight& weight, vertex_id v)
     {
         value candidate{};
-        return m_numbers.template judge<WithTies>(
+        return m_numbers.template check_arc<WithTies>(
             distance(u), weight, m_labels[v], candidate);
     }
 
@@ -180,10 +180,10 @@ public:
     }
 
     template <class Weight>
-    BOOST_FORCEINLINE bool may_matter(
+    BOOST_FORCEINLINE bool may_improve(
         const value& from, const Weight& weight, vertex_id v) const
     {
-        return Arithmetic::may_matter(from, weight, m_labels[v]);
+        return Arithmetic::may_improve(from, weight, m_labels[v]);
     }
 
     template <class Tag>
@@ -215,9 +215,10 @@ public:
         if constexpr (is_detected<examining_expression, Listener>)
             listener.examining(v, weight);
         value candidate{};
-        const offer result = m_numbers.template judge<attaches_again>(
-            from, weight, m_labels[v], candidate);
-        if (result == offer::better)
+        const relaxation_result result
+            = m_numbers.template check_arc<attaches_again>(
+                from, weight, m_labels[v], candidate);
+        if (result == relaxation_result::better)
         {
             // Before the listener's stores, which might alias the offsets.
             const arc_place link = link_along(u, a);
@@ -228,33 +229,33 @@ public:
             set_label(v, u, a, std::move(candidate));
             return closes_cycle(u, v, listener);
         }
-        if (BOOST_UNLIKELY(result == offer::underflow))
+        if (BOOST_UNLIKELY(result == relaxation_result::underflow))
         {
             relax_below_range(u, a, v, std::move(candidate));
             return true;
         }
         announce(on_edge_not_relaxed(), u, a);
-        if (BOOST_UNLIKELY(result == offer::overflow))
+        if (BOOST_UNLIKELY(result == relaxation_result::overflow))
             note_overflow();
 
-        // The parent's drop was absorbed, so no better offer will come.
+        // The parent's drop was absorbed, so no better candidate will come.
         if constexpr (attaches_again)
-            if (result == offer::tie && listener.is_detached(v)
+            if (result == relaxation_result::tie && listener.is_detached(v)
                 && parent(v) == u && parent_arc(v) == a)
                 return closes_cycle(u, v, listener);
         return false;
     }
 
-    // The second half of relax(), for an offer that was formed earlier. Threads
-    // may call it at once for vertices in different words of the pending set.
-    // Each keeps its own least drop, for note_least_drop().
-    BOOST_FORCEINLINE void take_offer(
-        vertex_id v, const value& offered, arc_place link, value& least_drop)
+    // The second half of relax(), for a candidate that was formed earlier.
+    // Threads may call it at once for vertices in different words of the
+    // pending set. Each keeps its own least drop, for note_least_drop().
+    BOOST_FORCEINLINE void apply_candidate(
+        vertex_id v, const value& candidate, arc_place link, value& least_drop)
     {
-        if (BOOST_UNLIKELY(!(offered < m_labels[v])))
+        if (BOOST_UNLIKELY(!(candidate < m_labels[v])))
             return;
-        note_drop<Arithmetic>(m_labels[v], offered, least_drop);
-        m_labels[v] = offered;
+        note_drop<Arithmetic>(m_labels[v], candidate, least_drop);
+        m_labels[v] = candidate;
         m_parents[v] = link;
         m_pending.insert(v);
     }
@@ -293,7 +294,7 @@ public:
             return !any_arc(m_arcs, u,
                 [&, from = distance(u)](arc_id, vertex_id v, const auto& weight)
                     BOOST_GRAPH_ZDO_INLINED
-                { return BOOST_UNLIKELY(this->may_matter(from, weight, v)); });
+                { return BOOST_UNLIKELY(this->may_improve(from, weight, v)); });
         else
             return false;
     }

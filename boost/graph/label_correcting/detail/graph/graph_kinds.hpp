@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_GRAPH_KINDS_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_GRAPH_KINDS_HPP
 
-// What a graph type offers.
+// What a graph type candidates.
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/label_correcting/detail/graph/maps.hpp>

@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ARITHMETIC_HPP
 
 // The rules on infinity, overflow and rounding. Every algorithm asks here
-// what an arc offers its head, and does no arithmetic of its own.
+// whether an arc improves its head, and does no arithmetic of its own.
 
 #include <boost/graph/label_correcting/detail/numbers/directed_sum.hpp>
 #include <boost/graph/relax.hpp>
@@ -17,7 +17,7 @@
 namespace boost::label_correcting::detail
 {
 
-enum class offer
+enum class relaxation_result
 {
     worse,
     tie,
@@ -28,9 +28,9 @@ enum class offer
     underflow
 };
 
-inline bool improves(offer o)
+inline bool improves(relaxation_result o)
 {
-    return o == offer::better || o == offer::underflow;
+    return o == relaxation_result::better || o == relaxation_result::underflow;
 }
 
 template <class Distance, class Combine = std::plus<>,
@@ -120,28 +120,29 @@ public:
     // result is `better` or `underflow`. Ties may pass for `worse` unless they
     // are asked for.
     template <bool WithTies, class Weight>
-    BOOST_FORCEINLINE offer judge(const value& from, const Weight& weight,
-        const label& to, value& candidate)
+    BOOST_FORCEINLINE relaxation_result check_arc(const value& from,
+        const Weight& weight, const label& to, value& candidate)
     {
         if constexpr (adds_integers<Weight>)
-            return judge_integers<WithTies>(from, weight, to, candidate);
+            return check_integers<WithTies>(from, weight, to, candidate);
         else
         {
-            // Most offers are worse. A NaN fails this test, and is looked at.
+            // Most candidates are worse. A NaN fails this test, and is looked
+            // at.
             if constexpr (is_native && rounds)
             {
                 const Distance sum = nearest_sum(from, weight);
                 if (BOOST_LIKELY(WithTies
                             ? sum > to
                             : sum >= to && to < (limits<Distance>::max)()))
-                    return offer::worse;
+                    return relaxation_result::worse;
             }
-            return judge_in_full<WithTies>(from, weight, to, candidate);
+            return check_in_full<WithTies>(from, weight, to, candidate);
         }
     }
 
-    // improves(judge(...)), which is cheaper when a sum of max() need not be
-    // told from a tie.
+    // improves(check_arc(...)), which is cheaper when a sum of max() need not
+    // be told from a tie.
     template <class Weight>
     BOOST_FORCEINLINE bool would_improve(
         const value& from, const Weight& weight, const label& to)
@@ -154,12 +155,12 @@ public:
             return sum < to && !is_no_edge(weight);
         }
         else
-            return improves(judge<false>(from, weight, to, sum));
+            return improves(check_arc<false>(from, weight, to, sum));
     }
 
     // A weight's sign, which says nothing under a caller's own operators.
     template <class Weight>
-    BOOST_FORCEINLINE static bool shortens(
+    BOOST_FORCEINLINE static bool is_negative_weight(
         [[maybe_unused]] const Weight& weight)
     {
         if constexpr (is_standard)
@@ -169,7 +170,7 @@ public:
     }
 
     template <class Weight>
-    BOOST_FORCEINLINE static bool may_lengthen(
+    BOOST_FORCEINLINE static bool may_be_positive(
         [[maybe_unused]] const Weight& weight)
     {
         if constexpr (is_standard)
@@ -178,16 +179,16 @@ public:
             return true;
     }
 
-    // Whether may_matter serves these numbers.
+    // Whether may_improve serves these numbers.
     template <class Weight>
     static constexpr bool can_prefilter_arcs
         = is_native&& is_machine_number<
               Weight> && (rounds || is_machine_integer<Weight>);
 
-    // False only if judge() would find the offer worse or a tie. It branches
-    // only on an overflow, and so has little to mispredict.
+    // False only if check_arc() would find the candidate worse or a tie. It
+    // branches only on an overflow, and so has little to mispredict.
     template <class Weight>
-    BOOST_FORCEINLINE static bool may_matter(
+    BOOST_FORCEINLINE static bool may_improve(
         value from, Weight weight, label to)
     {
         if constexpr (rounds)
@@ -226,10 +227,11 @@ private:
     static constexpr bool adds_integers
         = is_native && !rounds && is_machine_integer<Weight>;
 
-    // Most offers are worse, and pay one test for overflow. Nothing here may
-    // become a call: even one never made costs the inner loops their registers.
+    // Most candidates are worse, and pay one test for overflow. Nothing here
+    // may become a call: even one never made costs the inner loops their
+    // registers.
     template <bool WithTies, class Weight>
-    BOOST_FORCEINLINE offer judge_integers(
+    BOOST_FORCEINLINE relaxation_result check_integers(
         value from, Weight weight, label to, value& candidate)
     {
         // Starting one higher lets a single comparison turn away a tie too,
@@ -240,36 +242,39 @@ private:
                 static_cast<Distance>(from + lift), weight, lifted)))
             return overflowing(weight, candidate);
         if (BOOST_LIKELY(lifted > to))
-            return offer::worse;
+            return relaxation_result::worse;
         if (BOOST_UNLIKELY(add_overflows(lifted, -lift, candidate)))
             return overflowing(weight, candidate);
         // Next to the first test for `worse`, GCC would move the test for a
         // missing edge ahead of it, where every arc pays.
         if (!WithTies || candidate < to)
-            return BOOST_UNLIKELY(is_no_edge(weight)) ? offer::worse
-                                                      : offer::better;
+            return BOOST_UNLIKELY(is_no_edge(weight))
+                ? relaxation_result::worse
+                : relaxation_result::better;
         if (BOOST_UNLIKELY(is_no_edge(weight)))
-            return offer::worse;
-        return BOOST_LIKELY(is_reached(to)) ? offer::tie : offer::overflow;
+            return relaxation_result::worse;
+        return BOOST_LIKELY(is_reached(to)) ? relaxation_result::tie
+                                            : relaxation_result::overflow;
     }
 
     template <class Weight>
-    BOOST_FORCEINLINE offer overflowing(Weight weight, value& candidate)
+    BOOST_FORCEINLINE relaxation_result overflowing(
+        Weight weight, value& candidate)
     {
         if (is_no_edge(weight))
-            return offer::worse;
+            return relaxation_result::worse;
         return out_of_range(
             is_negative(weight) ? fit::below : fit::above, candidate);
     }
 
     template <bool WithTies, class Weight>
-    BOOST_FORCEINLINE offer judge_in_full(const value& from,
+    BOOST_FORCEINLINE relaxation_result check_in_full(const value& from,
         const Weight& weight, const label& to, value& candidate)
     {
         if constexpr (adds)
         {
             if (BOOST_UNLIKELY(is_no_edge(weight)))
-                return offer::worse;
+                return relaxation_result::worse;
             const fit range = extend(from, weight, candidate);
             if (BOOST_UNLIKELY(range != fit::within))
                 return out_of_range(range, candidate);
@@ -281,12 +286,14 @@ private:
         if constexpr (!is_native)
         {
             if (!to)
-                return reaches(candidate) ? offer::better : offer::worse;
+                return reaches(candidate) ? relaxation_result::better
+                                          : relaxation_result::worse;
         }
         if (m_compare(candidate, value_of(to)))
-            return offer::better;
-        return WithTies && !m_compare(value_of(to), candidate) ? offer::tie
-                                                               : offer::worse;
+            return relaxation_result::better;
+        return WithTies && !m_compare(value_of(to), candidate)
+            ? relaxation_result::tie
+            : relaxation_result::worse;
     }
 
     template <class Weight>
@@ -311,14 +318,15 @@ private:
         return detail::add(from, weight, sum);
     }
 
-    BOOST_FORCEINLINE offer out_of_range(fit range, value& candidate)
+    BOOST_FORCEINLINE relaxation_result out_of_range(
+        fit range, value& candidate)
     {
         if ((range == fit::above) == prefers_low())
-            return offer::overflow;
+            return relaxation_result::overflow;
         if constexpr (has_max<Distance>)
             candidate = range == fit::above ? (limits<Distance>::max)()
                                             : limits<Distance>::lowest();
-        return offer::underflow;
+        return relaxation_result::underflow;
     }
 
     bool reaches(const value& candidate)

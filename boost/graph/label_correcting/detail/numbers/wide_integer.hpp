@@ -129,7 +129,7 @@ using usual_sum = std::conditional_t<is_machine_integer<Weight>, std::int64_t,
     std::conditional_t<std::is_same_v<Weight, float>, double, Weight>>;
 
 template <class Weight>
-using roomy_sum = integer_of<8 * sizeof(Weight) + 64 + 32>;
+using wide_sum = integer_of<8 * sizeof(Weight) + 64 + 32>;
 
 } // namespace boost::label_correcting::detail
 

@@ -99,12 +99,13 @@ private:
             const auto& weight = m_arcs.weight(u, a);
             if (is_undefined(weight))
                 return false;
-            const offer result = m_labels.template judge<true>(u, weight, v);
-            if (result == offer::tie && m_parents[v] == u)
+            const relaxation_result result
+                = m_labels.template check_arc<true>(u, weight, v);
+            if (result == relaxation_result::tie && m_parents[v] == u)
                 is_tight.insert(v);
             if (m_labels.is_reached(v)
                     ? improves(result) && !is_rounding_error(u, weight, v)
-                    : result != offer::worse)
+                    : result != relaxation_result::worse)
                 return false;
         }
         return true;

@@ -7,7 +7,7 @@
 // The search for a negative cycle anywhere. The caller names no distance type,
 // so one is chosen that has room.
 
-#include <boost/graph/label_correcting/detail/engine/settle.hpp>
+#include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
 #include <boost/graph/label_correcting/detail/graph/raised_weights.hpp>
 #include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
@@ -28,7 +28,7 @@ std::optional<std::vector<edge_of<Graph>>> cycle_within(
     const auto arcs = make_arcs(g, weight, {}, copying_for<Algorithm>);
     labeling labels(arcs, arithmetic<Distance>());
     const verdict found
-        = try_to_settle<Algorithm>(labels, [&] { start_all_at_zero(labels); });
+        = try_to_solve<Algorithm>(labels, [&] { start_all_at_zero(labels); });
     if (found == verdict::out_of_range)
         return std::nullopt;
     return found == verdict::solved ? std::vector<edge_of<Graph>>()

@@ -6,7 +6,7 @@
 
 // Potentials, by any algorithm.
 
-#include <boost/graph/label_correcting/detail/engine/settle.hpp>
+#include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
 #include <boost/graph/label_correcting/result.hpp>
 
 namespace boost::label_correcting::detail
@@ -23,7 +23,7 @@ shortest_paths_result<edge_type<Graph>> solve_potentials(const Graph& g,
         labeling labels(
             arcs, arithmetic<distance_type<PotentialMap, WeightMap>>());
         shortest_paths_result<edge_of<Graph>> result;
-        if (settle(
+        if (solve_or_fail(
                 labels, [&] { start_all_at_zero(labels); }, algorithm))
             for (vertex_id v = 0; v < arcs.size(); ++v)
                 write_map(potential, arcs.numbering().descriptor(v),

@@ -7,8 +7,8 @@
 // Goes on past negative cycles. One cycle condemns its strong component and all
 // that follows it, so no vertex is solved or marked twice.
 
+#include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
 #include <boost/graph/label_correcting/detail/engine/component_scan.hpp>
-#include <boost/graph/label_correcting/detail/engine/settle.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 
 #include <vector>
@@ -28,7 +28,7 @@ public:
     // Leaves the unbounded vertices unreached, and returns them.
     vertex_set run()
     {
-        if (!settle<adaptive>(m_labels, [&] { start(); }))
+        if (!solve_or_fail<adaptive>(m_labels, [&] { start(); }))
         {
             while (!solve_by_components())
                 m_labels.numbers().round_cautiously(true);

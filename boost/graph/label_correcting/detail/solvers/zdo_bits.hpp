@@ -90,8 +90,9 @@ public:
             {
                 m_labels.announce(on_probe_edge(), u, a);
                 const vertex_id v = m_arcs.head(a);
-                const offer result = m_labels.template judge<absorbs>(
-                    u, m_arcs.weight(u, a), v);
+                const relaxation_result result
+                    = m_labels.template check_arc<absorbs>(
+                        u, m_arcs.weight(u, a), v);
                 if (improves(result))
                 {
                     const std::size_t at = m_places.of(a);
@@ -100,9 +101,10 @@ public:
                     m_ruled_out.erase(a);
                     m_inactive.insert(v);
                 }
-                else if (result == offer::overflow)
+                else if (result == relaxation_result::overflow)
                     m_labels.note_overflow();
-                else if (result == offer::tie && listener.is_detached(v))
+                else if (result == relaxation_result::tie
+                    && listener.is_detached(v))
                     m_ruled_out.erase(a); // the scan may have to attach v again
                 return false;
             });

@@ -52,7 +52,8 @@ public:
     void finish_loading()
     {
         for (vertex_id v = 0; v < m_store.variable_count(); ++v)
-            if (Weight() < value(v) && change().raise_all() != spread::complete)
+            if (Weight() < value(v)
+                && change().raise_all() != propagation_result::complete)
                 fail_out_of_range();
         m_values.keep_for(0, 0);
     }
@@ -140,27 +141,28 @@ private:
                 m_values.undo_to(mark);
                 m_values.restore_largest(largest);
             });
-        spread result = impose(u, v, bound);
-        if (result == spread::out_of_range)
+        propagation_result result = impose(u, v, bound);
+        if (result == propagation_result::out_of_range)
         {
             m_values.undo_to(mark);
             result = impose_near_limit(u, v, bound);
         }
-        if (result == spread::closes_cycle)
+        if (result == propagation_result::closes_cycle)
             conflict.assign(m_backward.rbegin(), m_backward.rend());
         else
             m_store.save(c, level_stamp());
-        return is_kept = result == spread::complete;
+        return is_kept = result == propagation_result::complete;
     }
 
     // Leaves a cycle's chain in m_backward.
-    spread impose(vertex_id u, vertex_id v, const Weight& bound)
+    propagation_result impose(vertex_id u, vertex_id v, const Weight& bound)
     {
         const std::size_t mark = m_values.saved_count();
         for (bool is_cautious = false;; is_cautious = true)
         {
-            const spread result = change().impose(u, v, bound, is_cautious);
-            if (result != spread::closes_cycle)
+            const propagation_result result
+                = change().impose(u, v, bound, is_cautious);
+            if (result != propagation_result::closes_cycle)
                 return result;
             trace_chain(
                 m_store, v, u, m_values.saved_count() - mark,
@@ -187,7 +189,7 @@ private:
 
     // A value may leave the range on its way round a cycle, or because bounds
     // that are gone have left it lower than it need be. Neither is an error.
-    BOOST_GRAPH_ZDO_COLD spread impose_near_limit(
+    BOOST_GRAPH_ZDO_COLD propagation_result impose_near_limit(
         vertex_id u, vertex_id v, const Weight& bound)
     {
         if (m_search.find(m_store, m_values, v, u, m_backward))
@@ -197,12 +199,12 @@ private:
             for (const constraint_id c : m_backward)
                 sum.add(m_store[c].bound);
             if (sum.sign() < 0)
-                return spread::closes_cycle;
+                return propagation_result::closes_cycle;
         }
-        spread result = change().raise_all();
-        if (result == spread::complete)
+        propagation_result result = change().raise_all();
+        if (result == propagation_result::complete)
             result = impose(u, v, bound);
-        if (result == spread::out_of_range)
+        if (result == propagation_result::out_of_range)
             fail_out_of_range();
         return result;
     }

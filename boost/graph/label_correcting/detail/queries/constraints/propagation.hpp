@@ -18,7 +18,7 @@
 namespace boost::label_correcting::detail
 {
 
-enum class spread
+enum class propagation_result
 {
     complete,
     // The new constraint's tail would have to drop too.
@@ -50,7 +50,7 @@ public:
 
     // Caution rounds upward and keeps the heap's order, so that a cycle that it
     // closes is simple and truly negative.
-    spread impose(
+    propagation_result impose(
         vertex_id u, vertex_id v, const Weight& bound, bool is_cautious)
     {
         m_tail = u;
@@ -63,7 +63,7 @@ public:
     }
 
     // Raises the values to the greatest solution that is nowhere positive.
-    spread raise_all()
+    propagation_result raise_all()
     {
         for (vertex_id v = 0; v < m_store.variable_count(); ++v)
         {
@@ -101,22 +101,24 @@ private:
     {
         variable& x = m_values[v];
         Weight lower{};
-        const offer result
-            = m_numbers.template judge<false>(from, bound, x.value, lower);
+        const relaxation_result result
+            = m_numbers.template check_arc<false>(from, bound, x.value, lower);
         if (!improves(result))
             return true;
-        if (BOOST_UNLIKELY(v == m_tail || result == offer::underflow))
+        if (BOOST_UNLIKELY(
+                v == m_tail || result == relaxation_result::underflow))
         {
             x.lowered_by = c;
-            m_result = result == offer::underflow ? spread::out_of_range
-                                                  : spread::closes_cycle;
+            m_result = result == relaxation_result::underflow
+                ? propagation_result::out_of_range
+                : propagation_result::closes_cycle;
             return false;
         }
         const bool is_first_drop = !m_values.is_touched(x);
         if (is_first_drop)
             m_values.touch(v);
         else if (x.state == progress::settled)
-            return true; // only rounding offers this, and might do so for ever
+            return true; // only rounding gives this, and might do so for ever
         m_values.note_size(lower);
         x.value = std::move(lower);
         x.lowered_by = c;
@@ -185,7 +187,7 @@ private:
     arithmetic<Weight> m_numbers;
     std::size_t m_front = 0;
     vertex_id m_tail = no_vertex;
-    spread m_result = spread::complete;
+    propagation_result m_result = propagation_result::complete;
 };
 
 } // namespace boost::label_correcting::detail

@@ -12,8 +12,8 @@
 // So the two ways share the work, and the first to finish ends it.
 
 #include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
-#include <boost/graph/label_correcting/detail/queries/cycles/cycle_cuts.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/cycles_through.hpp>
+#include <boost/graph/label_correcting/detail/queries/cycles/feedback_vertices.hpp>
 
 #include <functional>
 #include <numeric>
@@ -36,7 +36,7 @@ void put_busiest_first(const Table& table, std::vector<vertex_id>& vertices)
 template <class Distance, class Table, class OnCycle>
 void list_all_cycles(const Table& table, vertex_id most_arcs, OnCycle& on_cycle)
 {
-    std::vector<vertex_id> cuts = cut_some_cycles<Distance>(table);
+    std::vector<vertex_id> cuts = some_feedback_vertices<Distance>(table);
     if (cuts.empty())
         return;
     cycles_through<Table, Distance> search(table, most_arcs);
@@ -71,7 +71,7 @@ void list_all_cycles(const Table& table, vertex_id most_arcs, OnCycle& on_cycle)
                 in_turn += search.checks() - before;
             }
         }
-        cuts = cut_some_cycles<Distance>(Table(table,
+        cuts = some_feedback_vertices<Distance>(Table(table,
             [&](vertex_id u, arc_id a)
             { return !done.contains(u) && !done.contains(table.head(a)); }));
     }
@@ -89,7 +89,7 @@ void list_cycles_in(const Table& table, vertex_id through, vertex_id most_arcs,
     if (through == no_vertex)
         list_all_cycles<Distance>(table, most_arcs, on_cycle);
     else if (most_arcs <= short_search
-        || !cut_some_cycles<Distance>(table).empty())
+        || !some_feedback_vertices<Distance>(table).empty())
         cycles_through<Table, Distance>(table, most_arcs)
             .list(through, on_cycle);
 }
@@ -125,10 +125,10 @@ void list_negative_cycles(const Arcs& arcs, vertex_id through,
     };
     if constexpr (is_machine_integer<weight>)
     {
-        using roomy = roomy_sum<weight>;
-        if (!(table.template widest<roomy>() * roomy(table.size())
-                < roomy(std::int64_t(1) << 61)))
-            return list_cycles_in<roomy>(table, through, most_arcs, tell);
+        using wide = wide_sum<weight>;
+        if (!(table.template widest<wide>() * wide(table.size())
+                < wide(std::int64_t(1) << 61)))
+            return list_cycles_in<wide>(table, through, most_arcs, tell);
     }
     else if constexpr (std::is_floating_point_v<weight>)
     {

@@ -8,7 +8,7 @@
 // only the paths that the best way back could close into one.
 
 #include <boost/graph/label_correcting/detail/numbers/exact_sum.hpp>
-#include <boost/graph/label_correcting/detail/queries/cycles/ways_back.hpp>
+#include <boost/graph/label_correcting/detail/queries/cycles/distances_to_start.hpp>
 
 #include <map>
 
@@ -21,7 +21,7 @@ class cycles_through
 public:
     // Requires most_arcs != 0.
     cycles_through(const Table& table, vertex_id most_arcs)
-        : m_table(table), m_most_arcs(most_arcs), m_ways(table),
+        : m_table(table), m_most_arcs(most_arcs), m_to_start(table),
           m_barred(table.size())
     {
     }
@@ -38,7 +38,7 @@ public:
         m_start = start;
         m_rankings.clear();
         enter(start, Distance());
-        m_checks += m_ways.aim_at(start, m_most_arcs - 1, m_barred);
+        m_checks += m_to_start.compute_for(start, m_most_arcs - 1, m_barred);
         while (!m_path.empty())
         {
             frame& top = m_path.back();
@@ -97,11 +97,11 @@ private:
     }
 
     // False if there is no way back that begins with this arc.
-    bool best_way_by(arc_id a, Distance& length) const
+    bool shortest_rest_by(arc_id a, Distance& length) const
     {
         const vertex_id v = m_table.head(a);
         const Distance* const back
-            = v == m_start ? &m_zero : m_ways.bound(v, arcs_left());
+            = v == m_start ? &m_zero : m_to_start.bound(v, arcs_left());
         if (back != nullptr)
             length = sum_of(*back, m_table.weight(a));
         return back != nullptr;
@@ -121,7 +121,7 @@ private:
         }
         for (Distance rest{}; top.next != top.end;)
             if (top.taken = top.next++;
-                best_way_by(top.taken, rest) && is_promising(rest))
+                shortest_rest_by(top.taken, rest) && is_promising(rest))
                 return true;
         return false;
     }
@@ -142,7 +142,7 @@ private:
             for_each_arc(m_table, v,
                 [&](arc_id a)
                 {
-                    if (Distance rest{}; best_way_by(a, rest))
+                    if (Distance rest{}; shortest_rest_by(a, rest))
                         ranked.emplace_back(std::move(rest), a);
                 });
             std::sort(ranked.begin(), ranked.end());
@@ -174,7 +174,7 @@ private:
     vertex_id m_most_arcs;
     vertex_id m_start = no_vertex;
     Distance m_zero = Distance();
-    ways_back<Table, Distance> m_ways;
+    distances_to_start<Table, Distance> m_to_start;
     // By vertex and arcs left.
     std::map<std::pair<vertex_id, vertex_id>, ranking> m_rankings;
     // The path, and the earlier starts.

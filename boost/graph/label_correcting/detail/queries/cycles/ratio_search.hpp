@@ -117,21 +117,21 @@ private:
     }
 
     // The best of many cycles.
-    struct contest
+    struct best_ratio_cycle
     {
         const ratio_search& search;
-        std::vector<arc_id> entry = {};
-        std::vector<arc_id> winner = {};
-        cycle_ratio<estimate> record = {};
+        std::vector<arc_id> candidate = {};
+        std::vector<arc_id> best = {};
+        cycle_ratio<estimate> least = {};
 
-        void judge_entry()
+        void consider_candidate()
         {
             cycle_ratio<estimate> ratio
-                = search.template measure<estimate>(entry);
-            if (!winner.empty() && !(ratio < record))
+                = search.template measure<estimate>(candidate);
+            if (!best.empty() && !(ratio < least))
                 return;
-            record = std::move(ratio);
-            winner.swap(entry);
+            least = std::move(ratio);
+            best.swap(candidate);
         }
     };
 
@@ -154,17 +154,17 @@ private:
             chosen[u] = best;
             next[u] = best == end ? no_vertex : m_table.head(best);
         }
-        contest cycles{*this};
+        best_ratio_cycle cycles{*this};
         for_each_pointer_cycle(
             m_table.size(), [&](vertex_id v) { return next[v]; },
             [&](vertex_id start)
             {
-                cycles.entry.assign(1, chosen[start]);
+                cycles.candidate.assign(1, chosen[start]);
                 for (vertex_id v = next[start]; v != start; v = next[v])
-                    cycles.entry.push_back(chosen[v]);
-                cycles.judge_entry();
+                    cycles.candidate.push_back(chosen[v]);
+                cycles.consider_candidate();
             });
-        adopt_if_better(cycles.winner);
+        adopt_if_better(cycles.best);
     }
 
     bool finds_cycle_below(const cycle_ratio<exact>& best)
@@ -239,14 +239,14 @@ private:
     template <class Labeling>
     void adopt_best_of_more(Labeling& labels)
     {
-        contest cycles{*this};
-        harvest_cycles(labels, 1 + m_round / plain_rounds,
+        best_ratio_cycle cycles{*this};
+        collect_cycles(labels, 1 + m_round / plain_rounds,
             [&](vertex_id v)
             {
-                parent_cycle_arcs(labels, v, cycles.entry);
-                cycles.judge_entry();
+                parent_cycle_arcs(labels, v, cycles.candidate);
+                cycles.consider_candidate();
             });
-        adopt_if_better(cycles.winner);
+        adopt_if_better(cycles.best);
     }
 
     // Most searches end within this many, and would not repay further sweeps.

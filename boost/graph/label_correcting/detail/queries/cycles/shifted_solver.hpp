@@ -8,7 +8,7 @@
 // each arc is given the length q * weight - p * transit.
 
 #include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
-#include <boost/graph/label_correcting/detail/queries/cycles/cycle_harvest.hpp>
+#include <boost/graph/label_correcting/detail/queries/cycles/cycle_collection.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -63,7 +63,7 @@ public:
         const Distance old_scale = std::exchange(m_arcs.scale, scale);
         m_arcs.shift = shift;
         m_labels.numbers().round_cautiously(false);
-        return try_to_settle<solver_for<Distance>>(
+        return try_to_solve<solver_for<Distance>>(
             m_labels, [&] { start(old_scale); });
     }
 

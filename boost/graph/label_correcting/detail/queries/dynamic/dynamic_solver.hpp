@@ -7,9 +7,9 @@
 // Keeps shortest paths up to date. It reports a cycle that still stands, or
 // else repairs the labels, or else leaves them to the adaptive solver.
 
-#include <boost/graph/label_correcting/detail/engine/settle.hpp>
+#include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/earlier_order.hpp>
-#include <boost/graph/label_correcting/detail/queries/dynamic/standing_cycle.hpp>
+#include <boost/graph/label_correcting/detail/queries/dynamic/reported_cycle.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/tree_repair.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 
@@ -235,7 +235,7 @@ private:
         m_memory.clear();
         m_known.touch_all();
         m_labels.numbers().round_cautiously(false);
-        const verdict found = try_to_settle<adaptive>(m_labels,
+        const verdict found = try_to_solve<adaptive>(m_labels,
             [&]
             {
                 if (!std::exchange(keeps_labels, false))
@@ -265,7 +265,7 @@ private:
     labeling_type m_labels;
     known_distances<numbers> m_known;
     repair_memory<Distance> m_memory;
-    standing_cycle m_cycle;
+    reported_cycle m_cycle;
     earlier_order m_order;
     buffer<Distance> m_spare;
     vertex_id m_source;

@@ -6,7 +6,7 @@
 
 // Mends the labels where weights have changed, after Ramalingam and Reps (1996)
 // and Frigioni, Marchetti-Spaccamela and Nanni (2003). A rise on a tree arc
-// cuts off the subtree below it, whose vertices take their best offers from
+// cuts off the subtree below it, whose vertices take their best labels from
 // outside. A fall relaxes one arc. The drops then spread, the largest first:
 // the last distances are potentials, so most vertices need only one scan.
 //
@@ -97,7 +97,8 @@ public:
             m_memory.is_cut.insert(v);
         }
         else if (m_labels.is_reached(u)
-            && m_labels.template judge<false>(u, weight, v) != offer::worse)
+            && m_labels.template check_arc<false>(u, weight, v)
+                != relaxation_result::worse)
         {
             if (m_memory.fallen.size() < m_arcs.size() / 4 + 2)
                 return m_memory.fallen.push_back(place);
@@ -112,7 +113,7 @@ public:
     {
         m_memory.heap.make_room(m_arcs.size());
         // Each vertex that is cut off will be visited twice more.
-        if (!cut_subtrees(budget / 3) || !take_offers())
+        if (!cut_subtrees(budget / 3) || !relax_into_changes())
             return repair_result::labels_lost;
         return spread(budget);
     }
@@ -209,12 +210,12 @@ private:
     }
 
     // False if a label falls below the type's range.
-    bool take_offers()
+    bool relax_into_changes()
     {
         listener drops{*this};
         const auto fits = [&](arc_place place) BOOST_GRAPH_ZDO_INLINED
         {
-            // A pending vertex will make its offers when it is scanned.
+            // A pending vertex relaxes its arcs when it is scanned.
             const vertex_id u = place.tail;
             return !m_labels.is_reached(u) || m_pending.contains(u)
                 || !m_labels.relax(u, value(m_labels.distance(u)),

@@ -9,7 +9,7 @@
 // formed, so rounding cannot push one below zero. If it upsets the order, the
 // adaptive solver does the row.
 
-#include <boost/graph/label_correcting/detail/engine/settle.hpp>
+#include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
 #include <boost/graph/label_correcting/detail/numbers/reduced_lengths.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 #include <boost/graph/label_correcting/detail/support/vertex_heap.hpp>
@@ -46,7 +46,7 @@ public:
         start();
         if (scan_nearest_first(root))
             require_distances_fit(m_labels, [](vertex_id) { return false; });
-        else if (settle<adaptive>(m_labels, start))
+        else if (solve_or_fail<adaptive>(m_labels, start))
             restore_nearest_sums(m_labels);
         else
             return false;

@@ -101,15 +101,16 @@ private:
         {
             const vertex_id v = m_arcs.head(a);
             Distance candidate{};
-            const offer result = m_numbers.template judge<false>(
-                from, m_arcs.weight(u, a), m_labels[v], candidate);
-            if (result == offer::worse || !admits(v))
+            const relaxation_result result
+                = m_numbers.template check_arc<false>(
+                    from, m_arcs.weight(u, a), m_labels[v], candidate);
+            if (result == relaxation_result::worse || !admits(v))
                 continue;
-            if (result == offer::underflow)
+            if (result == relaxation_result::underflow)
                 return fit::below;
-            if (result == offer::overflow && !is_reached(v))
+            if (result == relaxation_result::overflow && !is_reached(v))
                 return fit::above;
-            if (result != offer::better)
+            if (result != relaxation_result::better)
                 continue;
             m_labels[v] = std::move(candidate);
             m_last_steps[v] = {u, static_cast<arc_slot>(a - first)};

@@ -21,7 +21,8 @@ class walk_tree
 {
 public:
     explicit walk_tree(vertex_id size)
-        : m_last(size, empty_walk), m_drops(1), m_tidy_at(first_tidy(size))
+        : m_last(size, empty_walk), m_drops(1),
+          m_collect_at(first_collection(size))
     {
     }
 
@@ -39,8 +40,8 @@ public:
         for (const auto& dropped : rounds.front())
             if (wanted.contains(dropped.first))
                 m_last[dropped.first] = next++;
-        if (m_drops.size() > m_tidy_at)
-            tidy();
+        if (m_drops.size() > m_collect_at)
+            collect_garbage();
     }
 
     // Each arc's place among those of its tail.
@@ -63,10 +64,13 @@ private:
         arc_slot slot;
     };
 
-    static std::size_t first_tidy(std::size_t size) { return 4 * size + 64; }
+    static std::size_t first_collection(std::size_t size)
+    {
+        return 4 * size + 64;
+    }
 
     // Most drops are on no present walk. Each comes after the one it extends.
-    void tidy()
+    void collect_garbage()
     {
         std::vector<drop_id> renamed(m_drops.size(), empty_walk);
         for (drop_id at : m_last)
@@ -85,12 +89,12 @@ private:
         m_drops.resize(kept);
         for (drop_id& at : m_last)
             at = renamed[at];
-        m_tidy_at = 2 * std::size_t(kept) + first_tidy(m_last.size());
+        m_collect_at = 2 * std::size_t(kept) + first_collection(m_last.size());
     }
 
     std::vector<drop_id> m_last;
     std::vector<drop> m_drops;
-    std::size_t m_tidy_at;
+    std::size_t m_collect_at;
 };
 
 template <class Arcs>
@@ -182,7 +186,7 @@ auto hop_limited_walk(
     if (solves(usual_sum<weight>()))
         return walk;
     if constexpr (is_machine_integer<weight>)
-        if (solves(roomy_sum<weight>()))
+        if (solves(wide_sum<weight>()))
             return walk;
     fail_out_of_range();
 }

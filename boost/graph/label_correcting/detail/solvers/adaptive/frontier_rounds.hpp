@@ -4,8 +4,8 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_FRONTIER_ROUNDS_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_FRONTIER_ROUNDS_HPP
 
-// Rounds over the frontier, with no tree to keep. A review now and then defers
-// the vertices that will drop again, and finds the cycles.
+// Rounds over the frontier, with no tree to keep. A review now and then
+// postpones the vertices that will drop again, and finds the cycles.
 
 #include <boost/graph/label_correcting/detail/solvers/adaptive/ancestor_review.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/credit.hpp>
@@ -20,9 +20,9 @@ class frontier_rounds
 public:
     frontier_rounds(Labeling& labels, bool goes_by_label)
         : m_labels(labels), m_pending(labels.pending()),
-          m_deferred(labels.size()), m_round(labels.size()),
+          m_postponed(labels.size()), m_round(labels.size()),
           m_frontier(labels, goes_by_label), m_review(labels),
-          m_scan(labels, m_frontier, m_deferred)
+          m_scan(labels, m_frontier, m_postponed)
     {
     }
 
@@ -34,11 +34,11 @@ public:
             ? 0
             : scans_per_vertex * mean_scan_cost(m_labels.arcs());
         credit account(allowance);
-        while (m_frontier.size() != 0 || requeue_deferred())
+        while (m_frontier.size() != 0 || requeue_postponed())
         {
             if (account.is_spent() || m_frontier.size() > widest)
             {
-                m_deferred.drain([&](vertex_id v) { m_pending.insert(v); });
+                m_postponed.drain([&](vertex_id v) { m_pending.insert(v); });
                 return outcome::gave_up;
             }
             const std::size_t work = m_scan.work();
@@ -57,9 +57,9 @@ private:
     static constexpr std::size_t scans_per_vertex = 5;
 
     // Any are left only where a drop was absorbed, or they are hubs.
-    bool requeue_deferred()
+    bool requeue_postponed()
     {
-        m_deferred.drain([&](vertex_id v) { m_pending.insert(v); });
+        m_postponed.drain([&](vertex_id v) { m_pending.insert(v); });
         m_pending.for_each([&](vertex_id v) { m_frontier.add(v); });
         m_scan.refund_hubs();
         return m_frontier.size() != 0;
@@ -87,7 +87,7 @@ private:
                 if (!m_review.is_stale(v))
                     return true;
                 m_pending.erase(v);
-                m_deferred.insert(v);
+                m_postponed.insert(v);
                 return false;
             });
         m_review.forget(m_round);
@@ -103,7 +103,7 @@ private:
     Labeling& m_labels;
     vertex_set& m_pending;
     // Vertices whose scan waits until they drop again, or all else is done.
-    vertex_set m_deferred;
+    vertex_set m_postponed;
     vertex_list m_round;
     frontier<Labeling> m_frontier;
     ancestor_review<Labeling> m_review;

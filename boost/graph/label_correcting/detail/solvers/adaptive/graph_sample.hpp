@@ -52,11 +52,12 @@ unsigned negative_depth(const Labeling& labels, vertex_id root)
             [&, stop = checks + checks_per_vertex](
                 vertex_id v, const auto& weight)
             {
-                if (!Labeling::arithmetic_type::may_lengthen(weight))
+                if (!Labeling::arithmetic_type::may_be_positive(weight))
                     stack[height++] = {v,
                         from.depth
                             + unsigned(
-                                Labeling::arithmetic_type::shortens(weight))};
+                                Labeling::arithmetic_type::is_negative_weight(
+                                    weight))};
                 return ++checks == stop;
             });
     }
@@ -118,8 +119,10 @@ graph_sample sample_graph(Labeling& labels)
                 vertex_id v, const auto& weight)
             {
                 using numbers = typename Labeling::arithmetic_type;
-                sample.negative_arcs += unsigned(numbers::shortens(weight));
-                sample.positive_arcs += unsigned(numbers::may_lengthen(weight));
+                sample.negative_arcs
+                    += unsigned(numbers::is_negative_weight(weight));
+                sample.positive_arcs
+                    += unsigned(numbers::may_be_positive(weight));
                 sample.relaxable_arcs
                     += unsigned(labels.would_improve(u, weight, v));
                 sample.far_up += unsigned(u < v && v - u > 1U << 16U);

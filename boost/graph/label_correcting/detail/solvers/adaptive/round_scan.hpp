@@ -20,9 +20,9 @@ class round_scan
 {
 public:
     round_scan(
-        Labeling& labels, frontier<Labeling>& waiting, vertex_set& deferred)
+        Labeling& labels, frontier<Labeling>& waiting, vertex_set& postponed)
         : m_labels(labels), m_arcs(labels.arcs()), m_pending(labels.pending()),
-          m_deferred(deferred), m_frontier(waiting),
+          m_postponed(postponed), m_frontier(waiting),
           m_hub_degree(64 * mean_scan_cost(m_arcs))
     {
         refund_hubs();
@@ -91,12 +91,12 @@ private:
     BOOST_FORCEINLINE void begin_scan(vertex_id u, std::size_t degree)
     {
         m_pending.erase(u);
-        m_deferred.erase(u);
+        m_postponed.erase(u);
         m_work += degree + 1;
     }
 
     // A hub at the end of a long chain would be scanned once for each link.
-    bool defers_hub(vertex_id u, std::size_t degree)
+    bool postpones_hub(vertex_id u, std::size_t degree)
     {
         if (m_hub_checks != 0)
         {
@@ -104,7 +104,7 @@ private:
             return false;
         }
         m_pending.erase(u);
-        m_deferred.insert(u);
+        m_postponed.insert(u);
         return true;
     }
 
@@ -116,7 +116,8 @@ private:
         {
             const vertex_id u = *at;
             const std::size_t degree = degree_of(m_arcs, u);
-            if (BOOST_UNLIKELY(degree > m_hub_degree) && defers_hub(u, degree))
+            if (BOOST_UNLIKELY(degree > m_hub_degree)
+                && postpones_hub(u, degree))
                 continue;
             begin_scan(u, degree);
             // On a thin front, nothing else hides the next vertex's cache miss.
@@ -155,7 +156,7 @@ private:
             for (auto arc = std::uint64_t(u) << 32U; a != end; ++a)
             {
                 kept[count] = arc++;
-                count += std::size_t(m_labels.may_matter(
+                count += std::size_t(m_labels.may_improve(
                     from, m_arcs.weight(u, a), m_arcs.head(a)));
             }
             if (count >= batch_size && relax(kept, std::exchange(count, 0)))
@@ -197,7 +198,7 @@ private:
     Labeling& m_labels;
     const arcs_type& m_arcs;
     vertex_set& m_pending;
-    vertex_set& m_deferred;
+    vertex_set& m_postponed;
     frontier<Labeling>& m_frontier;
     std::size_t m_hub_degree;
     std::size_t m_hub_checks = 0;

@@ -7,13 +7,13 @@
 // The adaptive solver's strategies. Each only lowers tentative distances, so
 // the next can go on from where the last stopped.
 
-#include <boost/graph/label_correcting/detail/engine/binned_sweep.hpp>
 #include <boost/graph/label_correcting/detail/engine/component_scan.hpp>
 #include <boost/graph/label_correcting/detail/engine/dijkstra_passes.hpp>
-#include <boost/graph/label_correcting/detail/engine/topological_scan.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/binned_sweep.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/frontier_rounds.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/graph_sample.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/sweep.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/topological_scan.hpp>
 #include <boost/graph/label_correcting/detail/solvers/goldberg_radzik.hpp>
 
 namespace boost::label_correcting::detail

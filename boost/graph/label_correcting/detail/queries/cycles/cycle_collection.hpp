@@ -1,12 +1,12 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CYCLE_HARVEST_HPP
-#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CYCLE_HARVEST_HPP
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CYCLE_COLLECTION_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CYCLE_COLLECTION_HPP
 
 // A solver stops at its first negative cycle. These get more from its labels.
 
-#include <boost/graph/label_correcting/detail/engine/settle.hpp>
+#include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 
 namespace boost::label_correcting::detail
@@ -22,16 +22,16 @@ using solver_for
 // the most negative spread furthest. Then calls visit(v) for a vertex of each.
 // Requires that all vertices are reached.
 template <class Labeling, class Visit>
-void harvest_cycles(Labeling& labels, unsigned sweeps, Visit visit)
+void collect_cycles(Labeling& labels, unsigned sweeps, Visit visit)
 {
     struct
     {
         static bool labeled(vertex_id, vertex_id) { return false; }
-    } heedless;
+    } null_listener;
     bool is_in_range = true;
     for (; sweeps != 0; --sweeps)
         for (vertex_id u = 0; u < labels.size() && is_in_range; ++u)
-            is_in_range = !labels.scan(u, heedless);
+            is_in_range = !labels.scan(u, null_listener);
     for_each_pointer_cycle(
         labels.size(), [&](vertex_id v) { return labels.parent(v); }, visit);
 }

@@ -6,7 +6,7 @@
 
 // Sweeps for a graph whose labels are far larger than the cache, by propagation
 // blocking (Beamer, Asanovic and Patterson, 2017). A step reads the arcs of the
-// pending vertices in order, and files each offer in the bin for its head's
+// pending vertices in order, and puts each candidate in the bin for its head's
 // block of vertices. It then applies the bins, each with its labels in cache.
 //
 // Both halves can be shared. Each part of the sweep has its own vertices and
@@ -28,7 +28,7 @@ struct bin_sizes
     // has at least the 64 vertices that share a word of the pending set.
     unsigned block_bits = 16;
     // More reuse the cache better, but keep the drops waiting for longer.
-    std::size_t offers_per_block = std::size_t(1) << 16U;
+    std::size_t candidates_per_block = std::size_t(1) << 16U;
 };
 
 // Requires can_prefilter_arcs.
@@ -45,7 +45,7 @@ public:
           m_tail_shift(63 - last_set_bit(labels.size() | 1U)),
           m_blocks((std::size_t(labels.size()) >> m_block_bits) + 1),
           // Bins that lay a power of two apart would evict each other.
-          m_capacity(sizes.offers_per_block / workers.size() / 8 * 8 + 4),
+          m_capacity(sizes.candidates_per_block / workers.size() / 8 * 8 + 4),
           m_parts(workers.size()), m_least_drops(m_blocks, numbers::unreached())
     {
         const std::size_t words = labels.size() / 64 + 1;
@@ -60,8 +60,8 @@ public:
             part& own = m_parts[i];
             own.begin = own.cursor = start_of(i);
             own.end = start_of(i + 1);
-            own.offers
-                = buffer<filed_offer>(m_blocks * m_capacity + offers_ahead);
+            own.candidates = buffer<binned_candidate>(
+                m_blocks * m_capacity + candidates_ahead);
             own.bins.resize(m_blocks);
         }
     }
@@ -111,7 +111,7 @@ public:
     }
 
 private:
-    struct filed_offer
+    struct binned_candidate
     {
         value label;
         // From the top: the tail, the slot, and the head's place in its block.
@@ -120,8 +120,8 @@ private:
 
     struct bin
     {
-        filed_offer* next;
-        filed_offer* end;
+        binned_candidate* next;
+        binned_candidate* end;
     };
 
     // On a cache line of its own.
@@ -132,25 +132,25 @@ private:
         // Where a full bin has stopped it. A slot of zero starts a new scan.
         vertex_id cursor = 0;
         arc_slot slot = 0;
-        buffer<filed_offer> offers;
+        buffer<binned_candidate> candidates;
         std::vector<bin> bins;
         std::size_t work = 0;
         bool saw_overflow = false;
         // It has met what only another strategy can deal with.
-        bool is_stuck = false;
+        bool has_given_up = false;
     };
 
-    static constexpr std::size_t offers_ahead = 8;
+    static constexpr std::size_t candidates_ahead = 8;
 
-    filed_offer* first_of(const part& own, std::size_t block) const
+    binned_candidate* first_of(const part& own, std::size_t block) const
     {
-        return own.offers.data() + block * m_capacity;
+        return own.candidates.data() + block * m_capacity;
     }
 
     bool can_go_on() const
     {
         return std::none_of(m_parts.begin(), m_parts.end(),
-            [](const part& own) { return own.is_stuck; });
+            [](const part& own) { return own.has_given_up; });
     }
 
     // Until a bin is full, or once round the part's vertices.
@@ -158,7 +158,7 @@ private:
     {
         for (std::size_t block = 0; block != m_blocks; ++block)
         {
-            filed_offer* const first = first_of(own, block);
+            binned_candidate* const first = first_of(own, block);
             own.bins[block] = {first, first + m_capacity};
         }
         if (own.slot != 0
@@ -205,7 +205,7 @@ private:
         if (BOOST_UNLIKELY(
                 std::uint64_t(end - first) >> (m_tail_shift - m_block_bits)
                 != 0))
-            return get_stuck(own, u);
+            return give_up_at(own, u);
         own.work += end - first - slot + 1;
         const value from = m_labels.distance(u);
         const value highest = m_highest;
@@ -216,14 +216,15 @@ private:
         for (arc_id a = first + slot; a != end; ++a, arc += step)
         {
             value label{};
-            const offer result = m_labels.numbers().template judge<false>(
-                from, m_arcs.weight(u, a), numbers::unreached(), label);
-            if (BOOST_UNLIKELY(result != offer::better))
+            const relaxation_result result
+                = m_labels.numbers().template check_arc<false>(
+                    from, m_arcs.weight(u, a), numbers::unreached(), label);
+            if (BOOST_UNLIKELY(result != relaxation_result::better))
             {
-                if (result == offer::underflow)
-                    return get_stuck(own, u);
+                if (result == relaxation_result::underflow)
+                    return give_up_at(own, u);
                 own.saw_overflow
-                    = own.saw_overflow || result == offer::overflow;
+                    = own.saw_overflow || result == relaxation_result::overflow;
                 continue;
             }
             const vertex_id v = m_arcs.head(a);
@@ -231,7 +232,7 @@ private:
             *into.next = {label, arc + (v & (step - 1))};
             // No branch: from all zeros, it is a toss-up.
             into.next += std::size_t(label < highest);
-            prefetch(into.next + offers_ahead);
+            prefetch(into.next + candidates_ahead);
             if (BOOST_UNLIKELY(into.next == into.end))
             {
                 own.work -= end - a - 1;
@@ -243,24 +244,24 @@ private:
         return true;
     }
 
-    bool get_stuck(part& own, vertex_id u)
+    bool give_up_at(part& own, vertex_id u)
     {
         m_pending.insert(u);
-        own.is_stuck = true;
+        own.has_given_up = true;
         return false;
     }
 
-    // Whether an offer wins cannot be predicted. So those that may are first
+    // Whether a candidate wins cannot be predicted. So those that may are first
     // collected, without a branch.
     BOOST_NOINLINE void apply(std::size_t block)
     {
         const auto base = vertex_id(block << m_block_bits);
         const std::uint64_t head_mask = (std::uint64_t(1) << m_block_bits) - 1;
         const std::uint64_t slot_mask = (std::uint64_t(1) << m_tail_shift) - 1;
-        const auto head = [&](const filed_offer& filed)
+        const auto head = [&](const binned_candidate& filed)
         { return base + vertex_id(filed.arc & head_mask); };
         value least_drop = m_least_drops[block];
-        std::array<const filed_offer*, 256> kept;
+        std::array<const binned_candidate*, 256> kept;
         // Memory delivers a block in order far sooner than line by line.
         if (std::size_t(
                 m_parts[0].bins[block].next - first_of(m_parts[0], block))
@@ -273,12 +274,12 @@ private:
                 m_labels.prefetch_parent(vertex_id(v));
             }
         for (const part& own : m_parts)
-            for (const filed_offer *at = first_of(own, block),
-                                   *end = own.bins[block].next;
+            for (const binned_candidate *at = first_of(own, block),
+                                        *end = own.bins[block].next;
                  at != end;)
             {
                 std::size_t count = 0;
-                for (const filed_offer* const stop
+                for (const binned_candidate* const stop
                      = at + (std::min)(std::size_t(end - at), kept.size());
                      at != stop; ++at)
                 {
@@ -289,8 +290,8 @@ private:
                     m_labels.prefetch_parent(head(*kept[i]));
                 for (std::size_t i = 0; i != count; ++i)
                 {
-                    const filed_offer filed = *kept[i];
-                    m_labels.take_offer(head(filed), filed.label,
+                    const binned_candidate filed = *kept[i];
+                    m_labels.apply_candidate(head(filed), filed.label,
                         {vertex_id(filed.arc >> m_tail_shift),
                             arc_slot((filed.arc & slot_mask) >> m_block_bits)},
                         least_drop);
@@ -326,7 +327,7 @@ private:
     std::size_t m_capacity;
     std::vector<part> m_parts;
     std::vector<value> m_least_drops;
-    // No offer from here up can win.
+    // No candidate from here up can win.
     value m_highest = limits<value>::lowest();
     vertex_id m_climbed_from = 0;
 };

@@ -62,7 +62,7 @@ private:
         BOOST_FORCEINLINE void examining(vertex_id v,
             const typename Labeling::arcs_type::weight_type& weight)
         {
-            const int follows = !numbers::may_lengthen(weight);
+            const int follows = !numbers::may_be_positive(weight);
             if (ExtendsOrder)
                 owner.m_order.push_if(
                     follows & ((owner.m_in_degree[v] -= follows) == 0), v);
@@ -100,7 +100,7 @@ private:
             probe_arcs(m_labels, u,
                 [&](vertex_id v, const auto& weight) BOOST_GRAPH_ZDO_INLINED
                 {
-                    const int follows = !numbers::may_lengthen(weight);
+                    const int follows = !numbers::may_be_positive(weight);
                     m_found.push_if(follows & (m_in_degree[v] == 0), v);
                     m_in_degree[v] += follows;
                     return false;

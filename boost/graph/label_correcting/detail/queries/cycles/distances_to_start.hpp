@@ -1,8 +1,8 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_WAYS_BACK_HPP
-#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_WAYS_BACK_HPP
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_DISTANCES_TO_START_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_DISTANCES_TO_START_HPP
 
 // Lower bounds on the length of a way back to one vertex, in so many arcs.
 
@@ -13,17 +13,17 @@ namespace boost::label_correcting::detail
 {
 
 template <class Table, class Distance>
-class ways_back
+class distances_to_start
 {
 public:
-    explicit ways_back(const Table& table)
+    explicit distances_to_start(const Table& table)
         : m_back(table), m_rounds(m_back), m_newest(table.size(), none)
     {
     }
 
     // Ways of up to `most_arcs` that avoid `barred`, which must hold the goal.
     // It costs only as much as they reach, and returns that cost.
-    std::size_t aim_at(
+    std::size_t compute_for(
         vertex_id goal, vertex_id most_arcs, const vertex_set& barred)
     {
         for (const record& old : m_records)

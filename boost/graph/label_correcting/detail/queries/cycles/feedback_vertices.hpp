@@ -1,13 +1,13 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CYCLE_CUTS_HPP
-#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CYCLE_CUTS_HPP
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_FEEDBACK_VERTICES_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_FEEDBACK_VERTICES_HPP
 
 // Finds vertices that lie on negative cycles, a few cycles at a time.
 
 #include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
-#include <boost/graph/label_correcting/detail/queries/cycles/cycle_harvest.hpp>
+#include <boost/graph/label_correcting/detail/queries/cycles/cycle_collection.hpp>
 
 #include <vector>
 
@@ -37,17 +37,17 @@ Table nearly_tight_cycles(const Table& table, const Labeling& labels)
 // The busiest vertex of each of some negative cycles, perhaps twice. Empty only
 // if no cycle has a negative exact sum.
 template <class Distance, class Table>
-std::vector<vertex_id> cut_some_cycles(const Table& table)
+std::vector<vertex_id> some_feedback_vertices(const Table& table)
 {
     labeling labels(table, arithmetic<Distance>());
     std::vector<vertex_id> cuts;
-    if (settle<solver_for<Distance>>(
+    if (solve_or_fail<solver_for<Distance>>(
             labels, [&] { start_all_at_zero(labels); }))
     {
         if constexpr (std::is_floating_point_v<Distance>)
             if (const Table tight = nearly_tight_cycles(table, labels);
                 arc_count(tight) != 0)
-                return cut_some_cycles<binary_fraction>(tight);
+                return some_feedback_vertices<binary_fraction>(tight);
         return cuts;
     }
     const auto cut = [&](vertex_id start)
@@ -62,7 +62,7 @@ std::vector<vertex_id> cut_some_cycles(const Table& table)
     cut(labels.cycle_vertex());
     // Enough for short cycles all over the graph to close.
     constexpr unsigned sweeps = 4;
-    harvest_cycles(labels, sweeps, cut);
+    collect_cycles(labels, sweeps, cut);
     return cuts;
 }
 

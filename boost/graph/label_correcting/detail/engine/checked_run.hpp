@@ -1,8 +1,8 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SETTLE_HPP
-#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SETTLE_HPP
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CHECKED_RUN_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CHECKED_RUN_HPP
 
 // Runs an algorithm and holds its result to the promises on numbers.
 //
@@ -16,7 +16,7 @@
 namespace boost::label_correcting::detail
 {
 
-// A vertex whose every offer was too long is reachable yet unreached.
+// A vertex whose every candidate was too long is reachable yet unreached.
 // is_excused(v) says that v needs no distance.
 template <class Labeling, class IsExcused>
 void require_distances_fit(Labeling& labels, IsExcused is_excused)
@@ -31,8 +31,9 @@ void require_distances_fit(Labeling& labels, IsExcused is_excused)
                 {
                     const vertex_id v = arcs.head(a);
                     if (!labels.is_reached(v) && !is_excused(v)
-                        && labels.template judge<false>(u, arcs.weight(u, a), v)
-                            == offer::overflow)
+                        && labels.template check_arc<false>(
+                               u, arcs.weight(u, a), v)
+                            == relaxation_result::overflow)
                         fail<std::overflow_error>(
                             "shortest paths: a reachable vertex has no "
                             "distance that fits the distance type");
@@ -90,7 +91,7 @@ enum class verdict
 // run(labels), and keeps_tree if it sees each cycle among the parents as it
 // closes.
 template <class Algorithm, class Labeling, class Start>
-verdict try_to_settle(Labeling& labels, Start start, Algorithm algorithm = {})
+verdict try_to_solve(Labeling& labels, Start start, Algorithm algorithm = {})
 {
     for (;;)
     {
@@ -116,9 +117,9 @@ verdict try_to_settle(Labeling& labels, Start start, Algorithm algorithm = {})
 
 // Returns false on a negative cycle, and fails if a distance does not fit.
 template <class Algorithm, class Labeling, class Start>
-bool settle(Labeling& labels, Start start, Algorithm algorithm = {})
+bool solve_or_fail(Labeling& labels, Start start, Algorithm algorithm = {})
 {
-    const verdict found = try_to_settle(labels, start, algorithm);
+    const verdict found = try_to_solve(labels, start, algorithm);
     if (found == verdict::out_of_range)
         fail_out_of_range();
     if (found == verdict::solved)

@@ -1,8 +1,8 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_STANDING_CYCLE_HPP
-#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_STANDING_CYCLE_HPP
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_REPORTED_CYCLE_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_REPORTED_CYCLE_HPP
 
 // The negative cycle last reported, and whether it has survived the changes.
 
@@ -12,7 +12,7 @@
 namespace boost::label_correcting::detail
 {
 
-class standing_cycle
+class reported_cycle
 {
 public:
     // In walking order. Empty if there is none.
