@@ -34,7 +34,7 @@ struct forced_bins
     template <class Labeling>
     impl::outcome run(Labeling& labels) const
     {
-        const std::size_t arcs = impl::arc_count(labels.arcs());
+        const std::size_t arcs = labels.arcs().arc_count();
         if (impl::binned_sweep(labels, *workers, {6, arcs % 32})
                 .run(arcs % 5 == 0 ? 3 : 9 * arcs, 0)
             == impl::outcome::found_cycle)

@@ -77,6 +77,16 @@ BOOST_AUTO_TEST_CASE(a_boost_whose_csr_graph_has_other_members)
     }
 }
 
+BOOST_AUTO_TEST_CASE(the_solvers_need_only_the_concept_of_arcs)
+{
+    expect(quote(GRAPH_ZDO_COMPILER)
+            + " -std=c++17 -w -DBOOST_ALLOW_DEPRECATED_HEADERS -fsyntax-only -I"
+            + quote(GRAPH_ZDO_ROOT) + ' '
+            + quote(GRAPH_ZDO_ROOT "/test/consumer/archetypes.cpp")
+            + " && echo compiled",
+        0, {"compiled"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace graph_zdo::test

@@ -86,6 +86,8 @@ BOOST_FIXTURE_TEST_CASE(a_wrong_call_gets_one_short_message, compiler)
             "wrap it in make_assoc_property_map"},
         {"zdo_shortest_paths(d, 0, p.data(), d.data(), w)",
             "the graph must model"},
+        {"find_negative_cycle(endless(), w)",
+            "an EdgeListGraph must have source(e, g)"},
         {"find_minimum_ratio_cycle(g, w, 1)",
             "the transit map must be readable"},
         {"find_negative_cycle(g, 1)", "the weight map must be readable"},

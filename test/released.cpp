@@ -19,6 +19,7 @@ namespace
 
 const std::string release_1_0 = "b2ffad4";
 const std::string release_1_1 = "fd0529d";
+const std::string release_1_2 = "1c4e249";
 
 std::string git()
 {
@@ -88,6 +89,11 @@ BOOST_AUTO_TEST_CASE(the_programs_of_1_1_print_what_they_printed)
     BOOST_TEST(check_examples(release_1_1) == 21);
 }
 
+BOOST_AUTO_TEST_CASE(the_programs_of_1_2_print_what_they_printed)
+{
+    BOOST_TEST(check_examples(release_1_2) == 23);
+}
+
 #ifdef GRAPH_ZDO_TOOL
 // Its manual shows no runs, so these are its options, each once.
 BOOST_AUTO_TEST_CASE(the_commands_of_1_0_give_their_answers)
@@ -109,10 +115,13 @@ BOOST_AUTO_TEST_CASE(the_commands_of_1_0_give_their_answers)
     expect(tool + " generate star 9 --seed 2 --permute", 0, {"p sp "});
 }
 
-BOOST_AUTO_TEST_CASE(the_commands_of_1_1_print_what_they_printed)
+BOOST_AUTO_TEST_CASE(later_commands_print_what_they_printed)
 {
-    fetch(release_1_1);
-    check_shown_commands(*this, run("cat doc/tool.adoc"));
+    for (const std::string& release : {release_1_1, release_1_2})
+    {
+        fetch(release);
+        check_shown_commands(*this, run("cat doc/tool.adoc"));
+    }
 }
 #endif
 

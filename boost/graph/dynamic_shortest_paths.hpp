@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_DYNAMIC_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_DYNAMIC_SHORTEST_PATHS_HPP
 
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/dynamic_solver.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/edge_lookup.hpp>
 #include <boost/graph/label_correcting/result.hpp>
@@ -89,8 +90,11 @@ public:
             using given = impl::map_value<WeightMap>;
             if constexpr (std::conjunction_v<std::is_integral<Distance>,
                               std::is_same<given, Distance>>)
-                solver().set_weights([&](auto u, auto a)
-                    { return impl::read_map(weight, m_edges->edge(u, a)); },
+                solver().set_weights(
+                    [&](impl::arc_place place) {
+                        return impl::read_map(
+                            weight, m_edges->arcs().edge(place));
+                    },
                     write);
             else
                 solver().set_weights_or_none(write);
@@ -108,8 +112,8 @@ public:
         shortest_paths_result<edge_descriptor> result;
         if (!paths.solve(
                 [&](auto v) { m_changed.push_back(numbering.descriptor(v)); }))
-            for (const auto place : paths.cycle())
-                result.negative_cycle.push_back(m_edges->edge(place));
+            result.negative_cycle = label_correcting::detail::edges_at(
+                m_edges->arcs(), paths.cycle());
         return result;
     }
 
@@ -128,16 +132,11 @@ public:
         vertex_descriptor v) const
     {
         const auto& labels = solved_labels();
-        auto id = m_edges->id_of(v);
+        const auto id = m_edges->id_of(v);
         if (!labels.is_reached(id))
             return std::nullopt;
-        std::vector<edge_descriptor> path;
-        for (; labels.parent(id) != label_correcting::detail::no_vertex;
-             id = labels.parent(id))
-            path.push_back(
-                m_edges->edge(labels.parent(id), labels.parent_arc(id)));
-        std::reverse(path.begin(), path.end());
-        return path;
+        return label_correcting::detail::edges_at(
+            m_edges->arcs(), label_correcting::detail::parent_path(labels, id));
     }
 
     // Each vertex whose distance differs from that at the success before, once.
@@ -166,7 +165,7 @@ private:
         namespace impl = label_correcting::detail;
         if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
             m_solver = std::make_unique<solver_type>(
-                m_edges->layout(), source, writer_of(weight));
+                m_edges->arcs(), m_edges->in_arcs(), source, writer_of(weight));
     }
 
     solver_type& solver() const

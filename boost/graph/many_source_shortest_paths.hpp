@@ -38,7 +38,8 @@ many_source_shortest_paths(const Graph& g, const Sources& sources,
         for (auto s = boost::begin(sources); s != boost::end(sources); ++s)
             hints.roots.push_back(impl::as_vertex<Graph>(*s));
         // Always a copy, so that no other thread reads the caller's weights.
-        const impl::packed_arcs<Graph, WeightMap> arcs(g, weight, {}, hints);
+        const auto arcs = impl::make_copyable_arcs(g, weight, hints);
+        arcs.expect_passes();
         std::vector<impl::vertex_id> roots;
         roots.reserve(hints.roots.size());
         for (const auto& root : hints.roots)

@@ -5,6 +5,8 @@
 #define BOOST_GRAPH_UNBOUNDED_SHORTEST_PATHS_HPP
 
 #include <boost/graph/label_correcting/detail/calls/caller_maps.hpp>
+#include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/queries/unbounded.hpp>
 
 namespace boost

@@ -24,6 +24,17 @@ using matrix = adjacency_matrix<directedS, no_property, road>;
 using rows = compressed_sparse_row_graph<directedS, no_property, road>;
 using view = filtered_graph<list, keep_all>;
 
+// Its edges have no ends.
+struct endless
+{
+    using vertex_descriptor = std::size_t;
+    using edge_descriptor = const char*;
+    using directed_category = directed_tag;
+    using edge_parallel_category = allow_parallel_edge_tag;
+    using traversal_category = edge_list_graph_tag;
+};
+std::pair<const char**, const char**> edges(const endless&);
+
 struct program
 {
     list g;

@@ -33,8 +33,8 @@ struct relay
     {
         // Seeded by the graph, so that a failure repeats.
         std::uint32_t seed = 1;
-        for (impl::vertex_id u = 0; u < labels.size(); ++u)
-            seed = 31 * seed + std::uint32_t(labels.arcs().first(u + 1));
+        for (impl::vertex_id u = 0, arcs = 0; u < labels.size(); ++u)
+            seed = 31 * seed + (arcs += std::uint32_t(labels.arcs().degree(u)));
         std::minstd_rand random(seed);
 
         impl::team alone;

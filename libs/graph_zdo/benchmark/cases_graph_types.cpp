@@ -134,12 +134,12 @@ void packing_case(const settings&, const case_log& log)
         const auto packed = [&](answer& found)
         {
             const auto arcs = impl::make_arcs(g, lengths_of(g));
+            arcs.expect_passes();
             solve_by_queue(found, *graph.source,
                 [&](std::size_t u, auto visit)
                 {
                     impl::for_each_arc(arcs, impl::vertex_id(u),
-                        [&](impl::arc_id a)
-                        { visit(arcs.head(a), arcs.weight(0, a)); });
+                        [&](const auto& arc) { visit(arc.head, arc.weight); });
                 });
         };
         const auto in_place = [&](answer& found)

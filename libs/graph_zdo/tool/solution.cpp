@@ -3,9 +3,9 @@
 
 // What is the same for both number types.
 
+#include "input/library_internals.hpp"
 #include "job.hpp"
 
-#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
 #include <boost/graph/with_tolerance.hpp>
 
 #include <algorithm>
@@ -15,8 +15,6 @@ namespace graph_zdo::tool
 
 namespace
 {
-
-namespace impl = boost::label_correcting::detail;
 
 solution solve_in_doubles(
     const problem& graph, const request& asked, const cycle_listener& on_cycle)
@@ -58,8 +56,8 @@ number_column true_distances(const problem& graph, const arc_list& tree)
 {
     std::vector<double> distance(tree.size());
     const auto parent_of = [&](vertex v)
-    { return tree[v] == no_arc ? impl::no_vertex : graph.ends[tree[v]].first; };
-    impl::for_each_top_down(graph.vertex_count, parent_of,
+    { return tree[v] == no_arc ? no_vertex : graph.ends[tree[v]].first; };
+    for_each_top_down(graph.vertex_count, parent_of,
         [&](vertex v)
         { distance[v] = distance[parent_of(v)] + graph.weights[tree[v]]; });
     return {std::move(distance), graph.weights};

@@ -21,8 +21,6 @@
 namespace graph_zdo::tool
 {
 
-namespace impl = boost::label_correcting::detail;
-
 template <class Weight>
 class typed_job
 {
@@ -152,67 +150,24 @@ private:
                             .negative_cycle);
     }
 
-    // Gives up the walk, and not the distances, if it grows too long to keep.
-    template <class Arcs>
-    struct route_recorder : impl::walk_recorder<Arcs>
+    void run_hops()
     {
-        using impl::walk_recorder<Arcs>::walk_recorder;
-
-        template <class Rounds>
-        void record_round(const Rounds& rounds)
-        {
-            try
-            {
-                if (!is_too_long)
-                    impl::walk_recorder<Arcs>::record_round(rounds);
-            }
-            catch (const std::length_error&)
-            {
-                is_too_long = true;
-            }
-        }
-
-        bool is_too_long = false;
-    };
-
-    // Alone, the search can tell early that the walk will be too long.
-    template <class Arcs>
-    void find_long_route(const Arcs& arcs, std::uintmax_t count)
-    {
+        boost::hop_limited_shortest_paths(
+            m_graph, *m_asked.source, m_asked.max_edges, distance(), m_weight);
+        if (!m_asked.target)
+            return;
         try
         {
-            if (const auto walk = impl::hop_limited_walk(
-                    arcs, *m_asked.source, *m_asked.target, count))
+            if (const auto walk
+                = boost::hop_limited_shortest_walk(m_graph, *m_asked.source,
+                    *m_asked.target, m_asked.max_edges, m_weight))
                 found.route = positions(*walk);
         }
         catch (const std::length_error&)
         {
+            // The distances stand without it.
             found.is_route_too_long = true;
         }
-    }
-
-    // The public functions would each run the rounds.
-    void run_hops()
-    {
-        const auto arcs = impl::make_arcs(m_graph, m_weight);
-        const std::uintmax_t count = impl::as_hop_count(m_asked.max_edges);
-        const vertex root = *m_asked.source;
-        if (!m_asked.target || count > impl::most_walk_edges)
-        {
-            m_distance = impl::hop_limited_lengths<Weight>(arcs, root, count);
-            if (m_asked.target)
-                find_long_route(arcs, count);
-            return;
-        }
-        route_recorder<std::decay_t<decltype(arcs)>> route(
-            arcs, *m_asked.target);
-        m_distance
-            = impl::hop_limited_lengths<Weight>(arcs, root, count, route);
-        found.is_route_too_long = route.is_too_long;
-        if (!route.is_too_long
-            && m_distance[*m_asked.target]
-                != std::numeric_limits<Weight>::max())
-            found.route = positions(route.walk_from(root));
     }
 
     // A mean goes as a ratio, which halves the time to compile.

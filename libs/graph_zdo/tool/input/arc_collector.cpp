@@ -2,8 +2,7 @@
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
 #include "formats.hpp"
-
-#include <boost/graph/label_correcting/detail/dimacs/dimacs_parser.hpp>
+#include "library_internals.hpp"
 
 #include <cmath>
 
@@ -12,8 +11,6 @@ namespace graph_zdo::tool
 
 namespace
 {
-
-namespace impl = boost::label_correcting::detail;
 
 double logarithm_of(const typed_number& word)
 {
@@ -29,11 +26,11 @@ double logarithm_of(const typed_number& word)
 void arc_collector::require_room(std::uintmax_t vertices, std::uintmax_t arcs,
     std::uintmax_t further_bytes) const
 {
-    if (vertices > impl::most_vertices)
+    if (vertices > most_vertices)
         throw bad_input(
-            "more than " + std::to_string(impl::most_vertices) + " vertices");
+            "more than " + std::to_string(most_vertices) + " vertices");
     if (further_bytes > m_options.memory
-        || !impl::dimacs_parser::fits_in(
+        || !dimacs_parser::fits_in(
             m_options.memory - further_bytes, vertices, arcs))
         throw bad_input(std::to_string(vertices) + " vertices and "
             + std::to_string(arcs) + " arcs are more than "
@@ -73,7 +70,7 @@ void arc_collector::add_ends(vertex u, vertex v, bool is_both_ways)
     {
         const auto room = static_cast<std::size_t>(
             std::min<std::uintmax_t>(8 * std::uintmax_t(size) + 8,
-                m_options.memory / impl::dimacs_parser::bytes_per_arc + 2));
+                m_options.memory / dimacs_parser::bytes_per_arc + 2));
         reserve_in_huge_pages(graph.ends, room);
         graph.weights.reserve(room + 2);
     }

@@ -4,9 +4,8 @@
 // UTF-16 and UTF-32 become UTF-8, and a byte-order mark goes.
 
 #include "block_stream.hpp"
+#include "library_internals.hpp"
 #include "text.hpp"
-
-#include <boost/graph/label_correcting/detail/dimacs/text_encoding.hpp>
 
 #include <utility>
 
@@ -56,8 +55,7 @@ struct wide_decoder
 
 block_stream::producer decoded_to_utf8(block_stream& bytes)
 {
-    const auto found
-        = boost::label_correcting::detail::encoding_of(bytes.peek(4));
+    const auto found = encoding_of(bytes.peek(4));
     for (std::size_t i = 0; i < found.mark_size; ++i)
         bytes.sbumpc();
     if (found.unit_size > 1)

@@ -8,8 +8,6 @@
 #include "rows.hpp"
 #include "table_layout.hpp"
 
-#include <boost/graph/label_correcting/detail/dimacs/dimacs_parser.hpp>
-
 #include <cstring>
 
 namespace graph_zdo::tool
@@ -17,8 +15,6 @@ namespace graph_zdo::tool
 
 namespace
 {
-
-namespace impl = boost::label_correcting::detail;
 
 // Empty if the lines do not tell. DIMACS takes any that starts with c for a
 // comment, so those alone do not.
@@ -40,7 +36,7 @@ std::string format_of(const std::vector<std::string_view>& sample)
         if (first == "%%matrixmarket" || first == "%matrixmarket")
             return "mtx";
         const bool has_numbers
-            = impl::parse_number(words[2]).kind == impl::parsed_number::integer
+            = parse_number(words[2]).kind == parsed_number::integer
             && words.size() >= 4;
         if ((first == "p"
                 && (has_numbers || words[1] == "aux" || words[1] == "sp"))
@@ -58,8 +54,8 @@ void read_dimacs(
     block_stream& text, const std::string& name, arc_collector& arcs)
 {
     const bool is_both_ways = arcs.options().is_undirected;
-    impl::dimacs_parser parser(text, name, arcs.options().memory,
-        [&](std::string_view word, const impl::parsed_number& weight,
+    dimacs_parser parser(text, name, arcs.options().memory,
+        [&](std::string_view word, const parsed_number& weight,
             std::string_view transit)
         {
             arcs.add_numbers({word, weight},
@@ -203,7 +199,7 @@ bool line_source::next(std::string_view& line)
 {
     if (!m_lines.next(line))
         return false;
-    if (line.size() > impl::line_reader::longest_line)
+    if (line.size() > line_reader::longest_line)
         throw bad_input(
             "a line of more than 16 MiB; this is not a graph in text");
     return true;

@@ -7,10 +7,9 @@
 // What the readers of the formats share.
 
 #include "block_stream.hpp"
+#include "library_internals.hpp"
 #include "problem.hpp"
 #include "text.hpp"
-
-#include <boost/graph/label_correcting/detail/dimacs/line_reader.hpp>
 
 namespace graph_zdo::tool
 {
@@ -66,7 +65,7 @@ public:
     }
 
 private:
-    boost::label_correcting::detail::line_reader m_lines;
+    line_reader m_lines;
     std::size_t m_blamed = 0;
 };
 

@@ -7,6 +7,7 @@
 // The vertices of a table are names, even where they look like numbers.
 
 #include "formats.hpp"
+#include "library_internals.hpp"
 #include "rows.hpp"
 
 #include <unordered_map>
@@ -39,7 +40,7 @@ public:
             reserve_in_huge_pages(m_by_number, 2 * *place + 1);
         if (*place >= m_by_number.size())
             m_by_number.resize(*place + 1, unseen);
-        boost::label_correcting::detail::prefetch(&m_by_number[*place]);
+        prefetch(&m_by_number[*place]);
         return {field, place};
     }
 

@@ -19,13 +19,12 @@ namespace graph_zdo::tool
 namespace
 {
 
-namespace impl = boost::label_correcting::detail;
 // Holds the sum of 2^64 numbers.
 using total = boost::multiprecision::int128_t;
 
 constexpr int most_places = 18;
 
-const impl::parsed_number& checked(const typed_number& word, const char* what)
+const parsed_number& checked(const typed_number& word, const char* what)
 {
     if (word.typed.empty())
         throw bad_input(std::string("missing ") + what);
@@ -59,7 +58,7 @@ std::optional<std::pair<std::int64_t, int>> split_decimal(std::string_view word)
     for (const char c : word.substr(0, exponent_at))
     {
         is_fraction = is_fraction || c == '.';
-        if (!impl::is_digit(c))
+        if (!is_digit(c))
             continue;
         power -= long(is_fraction);
         ++zeros;
@@ -117,16 +116,15 @@ std::string text_of(long double x)
 
 double to_double(const typed_number& word, const char* what)
 {
-    const impl::parsed_number number = checked(word, what);
-    return number.kind == impl::parsed_number::integer
-        ? double(number.as_integer)
-        : number.as_decimal;
+    const parsed_number number = checked(word, what);
+    return number.kind == parsed_number::integer ? double(number.as_integer)
+                                                 : number.as_decimal;
 }
 
 void number_column::add(const typed_number& word, const char* what)
 {
-    const impl::parsed_number number = checked(word, what);
-    const bool is_integer = number.kind == impl::parsed_number::integer;
+    const parsed_number number = checked(word, what);
+    const bool is_integer = number.kind == parsed_number::integer;
     const double nearest
         = is_integer ? double(number.as_integer) : number.as_decimal;
     m_has_decimals = m_has_decimals || !is_integer;
@@ -191,7 +189,7 @@ double number_column::operator[](std::size_t i) const
         return m_real[i];
     // Going through the digits rounds only once.
     return m_places == 0 ? double(m_fixed[i])
-                         : impl::parse_decimal(text(i)).as_decimal;
+                         : parse_decimal(text(i)).as_decimal;
 }
 
 std::vector<double> number_column::as_doubles() const

@@ -7,9 +7,8 @@
 // Numbers as typed. They are kept exactly, as integers with one power of ten,
 // for as long as all of them fit 64 bits. After that they are doubles.
 
+#include "library_internals.hpp"
 #include "reserve.hpp"
-
-#include <boost/graph/label_correcting/detail/dimacs/number_text.hpp>
 
 #include <cstdint>
 #include <string>
@@ -24,12 +23,11 @@ std::string text_of(long double x);
 
 struct typed_number
 {
-    using parsed = boost::label_correcting::detail::parsed_number;
+    using parsed = parsed_number;
 
     typed_number(std::string_view word = {}) : typed_number(word, word) { }
     typed_number(std::string_view as_typed, std::string_view in_ascii)
-        : typed(as_typed), plain(in_ascii),
-          value(boost::label_correcting::detail::parse_number(plain))
+        : typed(as_typed), plain(in_ascii), value(parse_number(plain))
     {
     }
     typed_number(std::string_view word, const parsed& known)

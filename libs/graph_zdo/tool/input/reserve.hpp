@@ -4,7 +4,7 @@
 #ifndef GRAPH_ZDO_TOOL_INPUT_RESERVE_HPP
 #define GRAPH_ZDO_TOOL_INPUT_RESERVE_HPP
 
-#include <boost/graph/label_correcting/detail/support/buffer.hpp>
+#include "library_internals.hpp"
 
 #include <iterator>
 #include <vector>
@@ -18,8 +18,7 @@ void reserve_in_huge_pages(std::vector<T>& items, std::size_t count)
 {
     std::vector<T> larger;
     larger.reserve(count);
-    boost::label_correcting::detail::prefer_huge_pages(
-        larger.data(), count * sizeof(T));
+    prefer_huge_pages(larger.data(), count * sizeof(T));
     larger.assign(std::make_move_iterator(items.begin()),
         std::make_move_iterator(items.end()));
     items.swap(larger);

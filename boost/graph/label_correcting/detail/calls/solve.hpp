@@ -8,6 +8,8 @@
 
 #include <boost/graph/label_correcting/detail/calls/caller_maps.hpp>
 #include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
+#include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/result.hpp>
 
 namespace boost::label_correcting::detail
@@ -38,11 +40,7 @@ shortest_paths_result<edge_of<Graph>> solve(Graph& g,
     if constexpr (require_visitor<Visitor, edge_of<Graph>, Graph>())
     {
         using wants = interests<Visitor, Graph>;
-        // The weights may depend on the maps, which a live run writes.
-        const arcs_for<Graph, decltype(p.weight), decltype(p.index),
-            wants::in_checks>
-            arcs(g, p.weight, p.index, hints,
-                wants::in_progress ? copying::at_once : copying_for<Algorithm>);
+        const auto arcs = make_arcs(std::as_const(g), p.weight, hints, p.index);
         caller_maps maps(arcs.numbering(), p.pred, p.distance);
         const auto events = [&]
         {

@@ -7,7 +7,7 @@
 // Depth-first search along admissible arcs, those of reduced cost at most zero.
 // It yields Goldberg and Radzik's scan order, and notices negative cycles.
 
-#include <boost/graph/label_correcting/detail/engine/scan_helpers.hpp>
+#include <boost/graph/label_correcting/detail/engine/labeling.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -24,9 +24,8 @@ class admissible_search
 {
 public:
     explicit admissible_search(Labeling& labels)
-        : m_labels(labels), m_arcs(labels.arcs()),
-          m_marks(labels.size(), unseen), m_stack(labels.size()),
-          m_order(labels.size())
+        : m_labels(labels), m_marks(labels.size(), unseen),
+          m_stack(labels.size()), m_order(labels.size())
     {
     }
 
@@ -53,10 +52,9 @@ public:
     outcome search_from(
         vertex_id root, Listener& listener, ShouldStop should_stop = {})
     {
-        m_arcs.open(root);
-        const auto is_relaxable = [](arc_id, reduced_cost cost)
+        const auto is_relaxable = [](vertex_id, reduced_cost cost)
         { return cost == reduced_cost::negative; };
-        if (probe_arcs<true, false>(root, m_arcs.first(root), is_relaxable).cost
+        if (find_arc<true, false>(root, 0, is_relaxable).cost
             == reduced_cost::positive)
             return outcome::finished;
 
@@ -73,6 +71,8 @@ public:
     }
 
 private:
+    using value = typename Labeling::value;
+
     enum class reduced_cost
     {
         negative,
@@ -95,15 +95,19 @@ private:
 
     struct probed_arc
     {
-        arc_id arc;
+        arc_slot slot;
+        vertex_id head;
         reduced_cost cost;
     };
 
-    template <bool WithTies>
-    BOOST_FORCEINLINE reduced_cost cost_from_reached(vertex_id u, arc_id a)
+    template <bool WithTies, class Arc>
+    BOOST_FORCEINLINE reduced_cost cost_from_reached(
+        const value& from, const Arc& arc)
     {
-        const relaxation_result result = m_labels.template check_arc<WithTies>(
-            u, m_arcs.weight(u, a), m_arcs.head(a));
+        value candidate{};
+        const relaxation_result result
+            = m_labels.numbers().template check_arc<WithTies>(
+                from, arc.weight, m_labels.label(arc.head), candidate);
         if (improves(result))
             return reduced_cost::negative;
         if (result == relaxation_result::overflow)
@@ -113,57 +117,47 @@ private:
     }
 
     // Unreached vertices count as equally far.
-    BOOST_FORCEINLINE reduced_cost cost_from_unreached(
-        vertex_id u, arc_id a) const
+    template <class Arc>
+    BOOST_FORCEINLINE reduced_cost cost_from_unreached(const Arc& arc) const
     {
         using numbers = typename Labeling::arithmetic_type;
-        const auto& weight = m_arcs.weight(u, a);
-        if (numbers::may_be_positive(weight)
-            || m_labels.is_reached(m_arcs.head(a)))
+        if (numbers::may_be_positive(arc.weight)
+            || m_labels.is_reached(arc.head))
             return reduced_cost::positive;
-        return numbers::is_negative_weight(weight) ? reduced_cost::negative
-                                                   : reduced_cost::zero;
+        return numbers::is_negative_weight(arc.weight) ? reduced_cost::negative
+                                                       : reduced_cost::zero;
     }
 
-    // The first admissible arc of u, from `begin` on, that accepts(arc, cost).
-    // If there is none, the cost is positive.
-    template <class Accepts>
-    BOOST_FORCEINLINE probed_arc find_arc(
-        vertex_id u, arc_id begin, Accepts accepts)
-    {
-        return m_labels.is_reached(u) ? probe_arcs<true>(u, begin, accepts)
-                                      : probe_arcs<false>(u, begin, accepts);
-    }
-
-    // The probes are counted afterwards: a count in memory might alias a label,
-    // which would then be read again at every arc.
+    // The first admissible arc of u, from that slot on, that accepts(head,
+    // cost). If there is none, the cost is positive.
     template <bool IsReached, bool WithTies = true, class Accepts>
-    BOOST_FORCEINLINE probed_arc probe_arcs(
-        vertex_id u, arc_id begin, Accepts accepts)
+    BOOST_FORCEINLINE probed_arc find_arc(
+        vertex_id u, arc_slot from, Accepts accepts)
     {
-        const arc_id end = m_arcs.first(u + 1);
-        for (arc_id a = begin; a != end; ++a)
-        {
-            m_labels.announce(on_probe_edge(), u, a);
-            const reduced_cost cost = IsReached
-                ? cost_from_reached<WithTies>(u, a)
-                : cost_from_unreached(u, a);
-            if (cost != reduced_cost::positive && accepts(a, cost))
+        const value length = IsReached ? m_labels.distance(u) : value();
+        probed_arc found{0, no_vertex, reduced_cost::positive};
+        const bool is_found = m_labels.probe(
+            u,
+            [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
             {
-                m_probes += a + 1 - begin;
-                return {a, cost};
-            }
-        }
-        m_probes += end - begin;
-        return {end, reduced_cost::positive};
+                const reduced_cost cost = IsReached
+                    ? this->template cost_from_reached<WithTies>(length, arc)
+                    : this->cost_from_unreached(arc);
+                if (cost == reduced_cost::positive || !accepts(arc.head, cost))
+                    return false;
+                found = {arc.slot, arc.head, cost};
+                return true;
+            },
+            from);
+        m_probes
+            += (is_found ? found.slot + 1 : m_labels.arcs().degree(u)) - from;
+        return found;
     }
 
     void enter(vertex_id v, vertex_id mark)
     {
         m_marks[v] = mark;
         m_stack[m_depth++] = {v, 0, !TwoPasses};
-        if constexpr (!TwoPasses)
-            m_arcs.open(v);
     }
 
     // Follows one arc, or ends a pass. True if a cycle has closed.
@@ -172,19 +166,19 @@ private:
     {
         frame& top = m_stack[m_depth - 1];
         const vertex_id u = top.vertex;
-        const arc_id first = m_arcs.first(u);
-        const auto [a, cost] = find_arc(u, first + top.next,
-            [&](arc_id arc, reduced_cost its_cost)
-            {
-                return (its_cost == reduced_cost::negative || top.takes_zero)
-                    && m_marks[m_arcs.head(arc)] != finished;
-            });
+        const auto is_next = [&](vertex_id head, reduced_cost its_cost)
+        {
+            return (its_cost == reduced_cost::negative || top.takes_zero)
+                && m_marks[head] != finished;
+        };
+        const auto [slot, v, cost] = m_labels.is_reached(u)
+            ? find_arc<true>(u, top.next, is_next)
+            : find_arc<false>(u, top.next, is_next);
         if (cost != reduced_cost::positive)
         {
-            const vertex_id v = m_arcs.head(a);
             const vertex_id mark
                 = m_marks[u] + vertex_id(cost == reduced_cost::negative);
-            top.next = static_cast<arc_slot>(a - first + 1);
+            top.next = slot + 1;
             if (m_marks[v] != unseen)
                 return mark > m_marks[v] && m_may_try_cycle
                     && relax_round_cycle(v, listener);
@@ -230,8 +224,9 @@ private:
                     listener.labeled(u, head);
                 });
             const auto from = m_labels.distance(u);
-            if (m_labels.relax(
-                    u, from, m_arcs.first(u) + m_stack[at].next - 1, watcher))
+            if (read_arc(m_labels.arcs(), {u, m_stack[at].next - 1},
+                    [&](const auto& arc)
+                    { return m_labels.relax(from, arc, watcher); }))
                 return true;
             streak = dropped && at >= entry ? streak + 1 : 0;
             at = at + 1 == m_depth ? entry : at + 1;
@@ -241,7 +236,7 @@ private:
     }
 
     Labeling& m_labels;
-    const typename Labeling::arcs_type& m_arcs;
+
     buffer<vertex_id> m_marks;
     buffer<frame> m_stack;
     buffer<vertex_id> m_order;

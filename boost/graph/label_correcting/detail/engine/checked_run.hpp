@@ -11,7 +11,8 @@
 // rounding invented it, the run is repeated with sums rounded upward, where
 // no cycle can be invented.
 
-#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+#include <boost/graph/label_correcting/detail/engine/labeling.hpp>
+#include <boost/graph/label_correcting/detail/numbers/exact_sum.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -23,16 +24,14 @@ void require_distances_fit(Labeling& labels, IsExcused is_excused)
 {
     if (!labels.saw_overflow())
         return;
-    const auto& arcs = labels.arcs();
     for (vertex_id u = 0; u < labels.size(); ++u)
         if (labels.is_reached(u))
-            for_each_arc(arcs, u,
-                [&](arc_id a)
+            for_each_arc(labels.arcs(), u,
+                [&](const auto& arc)
                 {
-                    const vertex_id v = arcs.head(a);
-                    if (!labels.is_reached(v) && !is_excused(v)
+                    if (!labels.is_reached(arc.head) && !is_excused(arc.head)
                         && labels.template check_arc<false>(
-                               u, arcs.weight(u, a), v)
+                               u, arc.weight, arc.head)
                             == relaxation_result::overflow)
                         fail<std::overflow_error>(
                             "shortest paths: a reachable vertex has no "
@@ -48,17 +47,14 @@ void restore_nearest_sums([[maybe_unused]] Labeling& labels)
     {
         if (!labels.numbers().is_cautious())
             return;
-        for_each_top_down(labels,
+        for_each_top_down(labels.size(), labels.parents(),
             [&](vertex_id v)
             {
-                const vertex_id u = labels.parent(v);
-                labels.arcs().open(u);
-                typename Labeling::value sum = 0;
-                if (detail::add(labels.distance(u),
-                        labels.arcs().weight(u, labels.parent_arc(v)), sum)
-                    != fit::within)
-                    fail_out_of_range();
-                labels.set_distance(v, sum);
+                const arc_place arc = labels.parent_arc(v);
+                labels.set_label(v,
+                    checked_sum(labels.distance(arc.tail),
+                        weight_at(labels.arcs(), arc)),
+                    arc);
             });
     }
 }
@@ -70,14 +66,41 @@ void start_all_at_zero(Labeling& labels)
     labels.start_each_at([](vertex_id) { return typename Labeling::value(); });
 }
 
-template <class Algorithm>
-using opens_arcs_expression = std::enable_if_t<Algorithm::opens_arcs>;
+// The noted cycle, in walking order.
+template <class Labeling>
+std::vector<arc_place> cycle_arcs(const Labeling& labels)
+{
+    BOOST_ASSERT(labels.cycle_vertex() != no_vertex);
+    return parent_path(labels, labels.cycle_vertex(), labels.cycle_vertex());
+}
 
-// An algorithm that opens each vertex's arcs before it reads them says so.
-template <class Algorithm>
-inline constexpr copying copying_for
-    = is_detected<opens_arcs_expression, Algorithm> ? copying::on_demand
-                                                    : copying::at_once;
+template <class Labeling>
+auto cycle_edges(const Labeling& labels)
+{
+    return edges_at(labels.arcs(), cycle_arcs(labels));
+}
+
+// The sign of the exact sum of their weights, which must be finite.
+template <class Arcs>
+int sign_of_length(const Arcs& arcs, const std::vector<arc_place>& walk)
+{
+    exact_sum<typename Arcs::weight_type> sum;
+    for (const arc_place place : walk)
+        sum.add(weight_at(arcs, place));
+    return sum.sign();
+}
+
+// Whether rounding alone has made the noted cycle look negative.
+template <class Labeling>
+bool is_cycle_invented([[maybe_unused]] Labeling& labels)
+{
+    if constexpr (Labeling::arithmetic_type::rounds)
+        return !labels.numbers().is_cautious()
+            && sign_of_length(labels.arcs(), cycle_arcs(labels))
+            != (labels.numbers().prefers_low() ? -1 : 1);
+    else
+        return false;
+}
 
 enum class verdict
 {
@@ -102,7 +125,8 @@ verdict try_to_solve(Labeling& labels, Start start, Algorithm algorithm = {})
         if constexpr (Labeling::arithmetic_type::absorbs
             && !Algorithm::template keeps_tree<Labeling>)
             has_cycle = has_cycle
-                || (labels.may_have_absorbed() && find_parent_cycle(labels));
+                || (labels.drops().may_be_absorbed(labels)
+                    && find_parent_cycle(labels));
 
         if (!has_cycle)
             return verdict::solved;

@@ -8,7 +8,6 @@
 // Tarjan's algorithm. No component is entered twice, so an acyclic graph takes
 // linear time.
 
-#include <boost/graph/label_correcting/detail/engine/scan_helpers.hpp>
 #include <boost/graph/label_correcting/detail/engine/scan_loop.hpp>
 #include <boost/graph/label_correcting/detail/graph/strong_components.hpp>
 
@@ -70,8 +69,9 @@ private:
     outcome solve_single()
     {
         const vertex_id* const at = &m_components[m_begin];
-        prefetch_rows_ahead(
-            m_labels.arcs(), at, at + (m_labels.size() - m_begin));
+        prefetch_upcoming(
+            upcoming_in_list{at, at + (m_labels.size() - m_begin)},
+            m_labels.arcs());
         return scan_if_pending(m_labels, *at) ? outcome::found_cycle
                                               : outcome::finished;
     }

@@ -21,7 +21,7 @@ struct cycle_check_base
     static constexpr bool keeps_tree = true;
 
     static void add_root(vertex_id) { }
-    static void prefetch_state(vertex_id) { }
+    static void prefetch_vertex(vertex_id) { }
     static bool is_detached(vertex_id) { return false; }
 
     // u has just become the parent of v.
@@ -32,15 +32,6 @@ struct cycle_check_base
     {
         return false;
     }
-};
-
-// For a run with a budget, whose caller looks among the parents afterwards.
-template <class Labeling>
-struct no_check : cycle_check_base
-{
-    static constexpr bool keeps_tree = false;
-
-    explicit no_check(Labeling&) { }
 };
 
 // Without a negative cycle a FIFO scans no vertex more than n times. Other
@@ -78,9 +69,7 @@ public:
 
     bool closes_cycle(vertex_id u, vertex_id v) const
     {
-        while (u != v && u != no_vertex)
-            u = m_labels.parent(u);
-        return u == v;
+        return is_ancestor(m_labels, v, u);
     }
 
 private:
@@ -118,9 +107,9 @@ public:
 
     void start_afresh() { m_tree.start_afresh(); }
     void add_root(vertex_id v) { m_tree.add_root(v); }
-    BOOST_FORCEINLINE void prefetch_state(vertex_id v) const
+    BOOST_FORCEINLINE void prefetch_vertex(vertex_id v) const
     {
-        m_tree.prefetch_node(v);
+        m_tree.prefetch_vertex(v);
     }
     bool is_detached(vertex_id v) const { return !m_tree.contains(v); }
 
@@ -151,7 +140,7 @@ public:
     template <class Listener>
     bool finds_cycle_after_scan(vertex_id u, Listener& listener)
     {
-        m_work += degree_of(m_labels.arcs(), u) + 1;
+        m_work += m_labels.arcs().degree(u) + 1;
         if (m_work < pass_cost(m_labels.arcs()))
             return false;
         m_work = 0;

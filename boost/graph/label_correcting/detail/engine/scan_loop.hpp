@@ -7,15 +7,11 @@
 // The label-correcting method: a scan order paired with a cycle check.
 
 #include <boost/graph/label_correcting/detail/engine/cycle_checks.hpp>
+#include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
 #include <boost/graph/label_correcting/detail/engine/scan_orders.hpp>
 
 namespace boost::label_correcting::detail
 {
-
-// A queue says where the next cache misses will be. A vertex's offset must
-// arrive before its arcs can be asked for, hence two distances. Further ahead
-// hides more latency but misses short queues.
-inline constexpr std::size_t look_ahead_distance = 6;
 
 struct whole_graph
 {
@@ -25,7 +21,10 @@ struct whole_graph
 struct no_budget
 {
     static bool is_spent() { return false; }
-    static void spend(std::size_t) { }
+    template <class Arcs>
+    static void spend(const Arcs&, vertex_id)
+    {
+    }
 };
 
 struct check_budget
@@ -34,7 +33,11 @@ struct check_budget
     std::size_t work;
 
     bool is_spent() const { return work > limit; }
-    void spend(std::size_t checks) { work += checks; }
+    template <class Arcs>
+    void spend(const Arcs& arcs, vertex_id u)
+    {
+        work += arcs.degree(u) + 1;
+    }
 };
 
 // Most orders need only the number of vertices.
@@ -49,9 +52,11 @@ auto make_order(Labeling& labels)
 
 // A vertex out of scope is labeled and left pending.
 template <class Labeling, class Order, class Check, class InScope = whole_graph>
-class scan_loop
+class scan_loop : public null_listener
 {
 public:
+    static constexpr bool detaches = true;
+
     scan_loop(Labeling& labels, InScope in_scope = {})
         : m_labels(labels), m_order(make_order<Order>(labels)), m_check(labels),
           m_in_scope(in_scope)
@@ -85,7 +90,7 @@ public:
         {
             if (budget.is_spent())
                 return outcome::gave_up;
-            prefetch_upcoming();
+            prefetch_upcoming(m_order, m_labels.arcs(), m_labels, m_check);
             const vertex_id u = m_order.pop();
             if (m_check.is_detached(u))
             {
@@ -94,7 +99,7 @@ public:
             }
             m_labels.pending().erase(u);
             m_order.scanned(u);
-            budget.spend(degree_of(m_labels.arcs(), u) + 1);
+            budget.spend(m_labels.arcs(), u);
             if (m_labels.scan(u, *this)
                 || m_check.finds_cycle_after_scan(u, *this))
                 return outcome::found_cycle;
@@ -132,18 +137,6 @@ public:
     bool is_detached(vertex_id v) const { return m_check.is_detached(v); }
 
 private:
-    BOOST_FORCEINLINE void prefetch_upcoming() const
-    {
-        if (const vertex_id v = m_order.peek(2 * look_ahead_distance);
-            v != no_vertex)
-        {
-            m_labels.arcs().prefetch_offset(v);
-            m_labels.prefetch_label(v);
-            m_check.prefetch_state(v);
-            m_labels.arcs().prefetch_arcs(m_order.peek(look_ahead_distance));
-        }
-    }
-
     Labeling& m_labels;
     decltype(make_order<Order>(std::declval<Labeling&>())) m_order;
     Check m_check;

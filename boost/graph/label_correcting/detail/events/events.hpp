@@ -7,7 +7,7 @@
 // Turns the algorithms' steps, in ids, into a visitor's events, in descriptors.
 
 #include <boost/graph/label_correcting/detail/events/visitor_dispatch.hpp>
-#include <boost/graph/label_correcting/detail/graph/arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/vertex_numbering.hpp>
 
 #include <vector>
 
@@ -43,11 +43,9 @@ struct interests
     static constexpr bool in_vertices
         = (listens_to<Tags, Visitor, vertex_of<Graph>, Graph>() || ...);
 
-    static constexpr bool in_checks = in_edges<on_examine_edge, on_edge_relaxed,
-        on_edge_not_relaxed, on_probe_edge>;
-    static constexpr bool in_progress = in_checks
-        || in_vertices<on_examine_vertex, on_finish_vertex, on_defer_vertex,
-            on_detach_vertex>;
+    static constexpr bool in_progress
+        = in_edges<on_examine_edge, on_edge_relaxed, on_edge_not_relaxed,
+              on_probe_edge> || in_vertices<on_examine_vertex, on_finish_vertex, on_defer_vertex, on_detach_vertex>;
 };
 
 // The events during a run. Labels go straight to the caller's maps, which the

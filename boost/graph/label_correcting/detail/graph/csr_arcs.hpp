@@ -4,8 +4,10 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CSR_ARCS_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CSR_ARCS_HPP
 
-// A compressed_sparse_row_graph read in place, with the members of packed_arcs.
+// A compressed_sparse_row_graph as Arcs. Its rows are arrays already, so it is
+// never copied.
 
+#include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
 #include <boost/graph/label_correcting/detail/graph/vertex_numbering.hpp>
 
 namespace boost
@@ -36,33 +38,81 @@ inline constexpr bool
     has_open_rows<compressed_sparse_row_graph<Parameters...>> = is_detected<
         rows_expression, compressed_sparse_row_graph<Parameters...>>;
 
+// Through in_edges, which gives nothing to prefetch, ZDO takes up to a third
+// longer. If these members go, the incoming arcs are indexed.
+template <class Graph>
+using backward_rows_expression = std::enable_if_t<
+    std::is_same_v<decltype(std::declval<const Graph&>().m_backward.m_rowstart.data()), const typename traits_of<Graph>::edges_size_type*>
+    && std::is_same_v<decltype(std::declval<const Graph&>().m_backward.m_column.data()), const vertex_of<Graph>*>
+    && std::is_same_v<decltype(std::declval<const Graph&>().m_backward.m_edge_properties.data()), const typename traits_of<Graph>::edges_size_type*>>;
+
 template <class Graph, class WeightMap>
-class csr_arcs
+class csr_in_arcs : public numbered_arcs<csr_in_arcs<Graph, WeightMap>>
+{
+public:
+    using weight_type = map_value<WeightMap>;
+
+    csr_in_arcs(const Graph& g, const WeightMap& weight, vertex_id size)
+        : m_weight(weight), m_size(size),
+          m_first(g.m_backward.m_rowstart.data()),
+          m_tails(g.m_backward.m_column.data()),
+          m_ids(g.m_backward.m_edge_properties.data())
+    {
+    }
+
+    vertex_id size() const { return m_size; }
+    arc_id first(vertex_id v) const { return static_cast<arc_id>(m_first[v]); }
+    vertex_id head(arc_id a) const
+    {
+        return static_cast<vertex_id>(m_tails[a]);
+    }
+    weight_type weight(vertex_id, arc_id a) const
+    {
+        return read_map(m_weight, edge(a));
+    }
+    edge_of<Graph> edge(arc_place place) const { return edge(this->id(place)); }
+
+    BOOST_FORCEINLINE void prefetch_vertex(vertex_id v) const
+    {
+        prefetch(m_first + v);
+    }
+    BOOST_FORCEINLINE void prefetch_row(vertex_id v) const
+    {
+        prefetch(m_tails + first(v));
+        prefetch(m_ids + first(v));
+    }
+
+private:
+    using edge_index = typename traits_of<Graph>::edges_size_type;
+
+    edge_of<Graph> edge(arc_id a) const { return {m_tails[a], m_ids[a]}; }
+
+    WeightMap m_weight;
+    vertex_id m_size;
+    const edge_index* m_first;
+    const vertex_of<Graph>* m_tails;
+    const edge_index* m_ids;
+};
+
+template <class Graph, class WeightMap>
+class csr_arcs : public numbered_arcs<csr_arcs<Graph, WeightMap>>
 {
     using vertex = vertex_of<Graph>;
     using edge_index = typename traits_of<Graph>::edges_size_type;
 
 public:
-    using graph_type = Graph;
     using weight_type = map_value<WeightMap>;
-    static constexpr bool is_in_place = true;
-    static constexpr bool can_defer = false;
 
-    template <class... Unused>
-    csr_arcs(const Graph& g, const WeightMap& weight, const Unused&...)
+    csr_arcs(const Graph& g, const WeightMap& weight)
         : m_graph(g), m_weight(weight), m_vertices(g),
           m_first(g.m_forward.m_rowstart.data()),
           m_heads(g.m_forward.m_column.data())
     {
         if (first(size()) > no_vertex / 2)
             for (vertex_id u = 0; u < size(); ++u)
-                narrow_count(first(u + 1) - first(u));
+                narrow_count(this->degree(u));
     }
 
-    static void open(vertex_id) { }
-    static void expect_repeated_edges() { }
-
-    const Graph& graph() const { return m_graph; }
     const auto& numbering() const { return m_vertices; }
     vertex_id size() const { return m_vertices.size(); }
 
@@ -73,25 +123,31 @@ public:
     }
     weight_type weight(vertex_id u, arc_id a) const
     {
-        return weight(edge(u, a));
+        return read_map(m_weight, edge(u, a));
     }
-    weight_type weight(const edge_of<Graph>& e) const
+    edge_of<Graph> edge(arc_place place) const
     {
-        return read_map(m_weight, e);
+        return edge(place.tail, this->id(place));
     }
-
     edge_of<Graph> edge(vertex_id u, arc_id a) const
     {
         return {static_cast<vertex>(u), static_cast<edge_index>(a)};
     }
 
-    BOOST_FORCEINLINE void prefetch_offset(vertex_id u) const
+    template <class G = Graph, class = backward_rows_expression<G>>
+    csr_in_arcs<G, WeightMap> reversed() const
+    {
+        return {m_graph, m_weight, size()};
+    }
+    auto reversed_unordered() const { return reversed(); }
+
+    BOOST_FORCEINLINE void prefetch_vertex(vertex_id u) const
     {
         prefetch(m_first + u);
     }
 
     // Weights are most often edge properties; if not, the hint is harmless.
-    BOOST_FORCEINLINE void prefetch_arcs(vertex_id u) const
+    BOOST_FORCEINLINE void prefetch_row(vertex_id u) const
     {
         const arc_id a = first(u);
         prefetch(m_heads + a);

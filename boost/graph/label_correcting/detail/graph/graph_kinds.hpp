@@ -38,8 +38,19 @@ using out_edges_expression = decltype(out_edges(
     std::declval<vertices_expression<Graph>>(), std::declval<const Graph&>()));
 
 template <class Graph>
-using in_edges_expression = decltype(in_edges(
-    std::declval<vertices_expression<Graph>>(), std::declval<const Graph&>()));
+using in_edges_expression
+    = decltype(source(*in_edges(std::declval<vertices_expression<Graph>>(),
+                          std::declval<const Graph&>())
+                           .first,
+        std::declval<const Graph&>()));
+
+template <class Graph>
+using source_expression = decltype(vertex_of<Graph>(source(
+    std::declval<const edge_of<Graph>&>(), std::declval<const Graph&>())));
+
+template <class Graph>
+using target_expression = decltype(vertex_of<Graph>(target(
+    std::declval<const edge_of<Graph>&>(), std::declval<const Graph&>())));
 
 // The stock function goes by the functions that a graph has, so its tags may
 // claim too much or too little.
@@ -66,7 +77,8 @@ constexpr bool has_in_edges()
 {
     if constexpr (has_out_edges<Graph>()
         && traverses_as<Graph, bidirectional_graph_tag>)
-        return is_detected<in_edges_expression, Graph>;
+        return is_detected<in_edges_expression,
+                   Graph> && is_detected<source_expression, Graph>;
     else
         return false;
 }

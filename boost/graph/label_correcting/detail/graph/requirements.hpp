@@ -55,7 +55,23 @@ constexpr bool require_graph()
     static_assert(is_graph<Graph>,
         "the graph must model EdgeListGraph, or VertexListGraph and "
         "IncidenceGraph");
-    return is_graph<Graph>;
+    if constexpr (!is_graph<Graph>)
+        return false;
+    else if constexpr (lists_out_edges<Graph>)
+    {
+        constexpr bool has_heads = is_detected<target_expression, Graph>;
+        static_assert(has_heads, "an IncidenceGraph must have target(e, g)");
+        return has_heads;
+    }
+    else
+    {
+        constexpr bool has_ends
+            = is_detected<source_expression,
+                  Graph> && is_detected<target_expression, Graph>;
+        static_assert(has_ends,
+            "an EdgeListGraph must have source(e, g) and target(e, g)");
+        return has_ends;
+    }
 }
 
 template <class WeightMap, class Edge>

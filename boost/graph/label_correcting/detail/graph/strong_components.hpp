@@ -8,7 +8,7 @@
 // by Pearce's space-efficient form of Tarjan's search. boost::strong_components
 // would need a graph type and twice the memory.
 
-#include <boost/graph/label_correcting/detail/graph/arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
 #include <boost/graph/label_correcting/detail/support/bit_set.hpp>
 
 #include <algorithm>
@@ -18,14 +18,18 @@ namespace boost::label_correcting::detail
 
 struct every_arc
 {
-    bool operator()(vertex_id, arc_id) const { return true; }
+    template <class Arc>
+    bool operator()(const Arc&) const
+    {
+        return true;
+    }
 };
 
 class component_order
 {
 public:
     // Stops, incomplete, on proof of a component of more than `largest`. Takes
-    // only the arcs for which follows(tail, arc).
+    // only the arcs for which follows(arc).
     template <class Arcs, class Follows = every_arc>
     component_order(const Arcs& arcs, const vertex_set& roots,
         vertex_id largest = no_vertex, Follows follows = {})
@@ -67,7 +71,6 @@ private:
         vertex_id waiting = 0;
         const auto enter = [&](vertex_id v)
         {
-            arcs.open(v);
             m_rank[v] = static_cast<vertex_id>(depth + waiting + 1);
             stack[depth++] = {v, 0, m_rank[v]};
         };
@@ -75,25 +78,28 @@ private:
         {
             frame& top = stack[depth - 1];
             const vertex_id u = top.vertex;
-            const arc_id end = arcs.first(u + 1);
-            arc_id a = arcs.first(u) + top.next;
             vertex_id least = m_rank[u];
-            for (; a != end; ++a)
-            {
-                const vertex_id rank
-                    = follows(u, a) ? m_rank[arcs.head(a)] : least;
-                if (rank == 0)
-                    break;
-                least = (std::min)(least, rank);
-            }
+            vertex_id unseen = no_vertex;
+            arcs.any_arc(
+                u,
+                [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
+                {
+                    const vertex_id rank
+                        = follows(arc) ? m_rank[arc.head] : least;
+                    if (rank != 0)
+                        return least = (std::min)(least, rank), false;
+                    top.next = arc.slot;
+                    unseen = arc.head;
+                    return true;
+                },
+                top.next);
             m_rank[u] = least;
             // The open vertices from that rank up all share a component with u.
             if (top.own_rank - least > largest)
                 return false;
-            if (a != end)
+            if (unseen != no_vertex)
             {
-                top.next = static_cast<arc_slot>(a - arcs.first(u));
-                enter(arcs.head(a));
+                enter(unseen);
                 continue;
             }
             --depth;
@@ -124,18 +130,17 @@ private:
     bool m_is_complete = true;
 };
 
-// A test of whether an arc lies on a cycle of arcs for which follows(tail,
-// arc).
+// A test of whether an arc lies on a cycle of arcs for which follows(arc).
 template <class Arcs, class Follows>
 auto in_components(const Arcs& arcs, Follows follows)
 {
-    return [&arcs, follows,
+    return [follows,
                components = component_order(arcs, vertex_set(arcs.size(), true),
-                   no_vertex, follows)](vertex_id u, arc_id a)
+                   no_vertex, follows)](const auto& arc)
     {
-        return follows(u, a)
-            && components.component_of(u)
-            == components.component_of(arcs.head(a));
+        return follows(arc)
+            && components.component_of(arc.tail)
+            == components.component_of(arc.head);
     };
 }
 

@@ -220,6 +220,16 @@ BOOST_FORCEINLINE fit add(
     return BOOST_UNLIKELY(is_infinite(sum)) ? fit::above : fit::within;
 }
 
+template <class Distance, class Weight>
+BOOST_FORCEINLINE Distance checked_sum(
+    const Distance& from, const Weight& weight)
+{
+    Distance sum{};
+    if (detail::add(from, weight, sum) != fit::within)
+        fail_out_of_range();
+    return sum;
+}
+
 // A missing edge stays one in the new type.
 template <class Weight, class Number>
 BOOST_FORCEINLINE Weight weight_as(const Number& number)
@@ -228,18 +238,13 @@ BOOST_FORCEINLINE Weight weight_as(const Number& number)
         return number;
     else
     {
-        Weight weight{};
         if (!means_no_edge(number))
-        {
-            if (detail::add(Weight(), number, weight) != fit::within)
-                fail_out_of_range();
-        }
-        else if constexpr (has_max<Weight>)
-            weight = (limits<Weight>::max)();
+            return detail::checked_sum(Weight(), number);
+        if constexpr (has_max<Weight>)
+            return (limits<Weight>::max)();
         else
             fail<std::domain_error>(
                 "shortest paths: the type has no value for a missing edge");
-        return weight;
     }
 }
 

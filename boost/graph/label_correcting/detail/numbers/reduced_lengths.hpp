@@ -60,25 +60,6 @@ auto drop_rank(const Number& after, [[maybe_unused]] const Number& before)
         return after;
 }
 
-// length + (tail + weight - head), for an arc that keeps to the potentials at
-// its ends, neither of them positive. A sum too long for the type stays there.
-template <class Number>
-BOOST_FORCEINLINE reduced_length<Number> extend_reduced(
-    const reduced_length<Number>& length, const Number& tail,
-    const Number& weight, const Number& head)
-{
-    if constexpr (is_machine_integer<Number>)
-    {
-        reduced_length<Number> sum{};
-        return add_overflows(length,
-                   excess(static_cast<Number>(tail + weight), head), sum)
-            ? (limits<reduced_length<Number>>::max)()
-            : sum;
-    }
-    else // a class that rounds can leave an arc just short
-        return length + (std::max)(Number(), Number(tail + weight - head));
-}
-
 } // namespace boost::label_correcting::detail
 
 #endif

@@ -10,6 +10,8 @@
 
 #include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
 
+#include <boost/type_traits/make_unsigned.hpp>
+
 #include <array>
 #include <cstdint>
 #include <limits>
@@ -84,15 +86,18 @@ public:
         return a.m_limbs[i] < b.m_limbs[i];
     }
 
-    // To at most 64 bits.
     template <class Integer>
     Integer narrow() const
     {
         if (*this < integer_of(limits<Integer>::lowest())
             || !(*this < integer_of((limits<Integer>::max)())))
             fail_out_of_range();
-        return static_cast<Integer>(
-            std::uint64_t(m_limbs[1]) << 32 | m_limbs[0]);
+        typename boost::make_unsigned<
+            std::common_type_t<Integer, std::int64_t>>::type bits
+            = 0;
+        for (std::size_t i = count; i-- != 0;)
+            bits = bits << 32U | m_limbs[i];
+        return static_cast<Integer>(bits);
     }
 
 private:

@@ -6,7 +6,9 @@
 
 // Checks distances and predecessors without trusting whoever made them.
 
-#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+#include <boost/graph/label_correcting/detail/engine/labeling.hpp>
+#include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 
 #include <vector>
 
@@ -28,7 +30,7 @@ public:
         {
             const Distance d = read_map(distance, numbering.descriptor(v));
             const auto parent
-                = static_cast<vertex_of<typename Arcs::graph_type>>(
+                = static_cast<std::decay_t<decltype(numbering.descriptor(v))>>(
                     read_map(pred, numbering.descriptor(v)));
             const bool has_parent = !(parent == numbering.descriptor(v));
             if (has_parent)
@@ -55,8 +57,12 @@ public:
         if (!m_is_well_formed || !is_forest())
             return false;
         vertex_set is_tight(m_arcs.size());
+        const auto& rows = m_arcs.in_order(true);
         for (vertex_id u = 0; u < m_arcs.size(); ++u)
-            if (m_labels.is_reached(u) && !arcs_hold(u, is_tight))
+            if (m_labels.is_reached(u)
+                && rows.any_arc(u,
+                    [&](const auto& arc)
+                    { return !this->arc_holds(arc, is_tight); }))
                 return false;
         for (vertex_id v = 0; v < m_arcs.size(); ++v)
             if (m_parents[v] != no_vertex && !is_tight.contains(v))
@@ -91,24 +97,19 @@ private:
             + 4 * underflow_error<Distance>();
     }
 
-    bool arcs_hold(vertex_id u, vertex_set& is_tight)
+    template <class Arc>
+    bool arc_holds(const Arc& arc, vertex_set& is_tight)
     {
-        for (arc_id a = m_arcs.first(u); a != m_arcs.first(u + 1); ++a)
-        {
-            const vertex_id v = m_arcs.head(a);
-            const auto& weight = m_arcs.weight(u, a);
-            if (is_undefined(weight))
-                return false;
-            const relaxation_result result
-                = m_labels.template check_arc<true>(u, weight, v);
-            if (result == relaxation_result::tie && m_parents[v] == u)
-                is_tight.insert(v);
-            if (m_labels.is_reached(v)
-                    ? improves(result) && !is_rounding_error(u, weight, v)
-                    : result != relaxation_result::worse)
-                return false;
-        }
-        return true;
+        if (is_undefined(arc.weight))
+            return false;
+        const vertex_id v = arc.head;
+        const relaxation_result result
+            = m_labels.template check_arc<true>(arc.tail, arc.weight, v);
+        if (result == relaxation_result::tie && m_parents[v] == arc.tail)
+            is_tight.insert(v);
+        return m_labels.is_reached(v)
+            ? !improves(result) || is_rounding_error(arc.tail, arc.weight, v)
+            : result == relaxation_result::worse;
     }
 
     template <class Weight>

@@ -8,7 +8,9 @@
 // so one is chosen that has room.
 
 #include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
+#include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
 #include <boost/graph/label_correcting/detail/graph/raised_weights.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 #include <boost/property_map/function_property_map.hpp>
@@ -25,7 +27,7 @@ template <class Algorithm, class Distance, class Graph, class WeightMap>
 std::optional<std::vector<edge_of<Graph>>> cycle_within(
     const Graph& g, const WeightMap& weight)
 {
-    const auto arcs = make_arcs(g, weight, {}, copying_for<Algorithm>);
+    const auto arcs = make_arcs(g, weight);
     labeling labels(arcs, arithmetic<Distance>());
     const verdict found
         = try_to_solve<Algorithm>(labels, [&] { start_all_at_zero(labels); });

@@ -7,6 +7,8 @@
 // Potentials, by any algorithm.
 
 #include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
+#include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/result.hpp>
 
 namespace boost::label_correcting::detail
@@ -19,7 +21,7 @@ shortest_paths_result<edge_type<Graph>> solve_potentials(const Graph& g,
     if constexpr (require_graph_and_maps<Graph, WeightMap, dummy_property_map,
                       PotentialMap>())
     {
-        const auto arcs = make_arcs(g, weight, {}, copying_for<Algorithm>);
+        const auto arcs = make_arcs(g, weight);
         labeling labels(
             arcs, arithmetic<distance_type<PotentialMap, WeightMap>>());
         shortest_paths_result<edge_of<Graph>> result;

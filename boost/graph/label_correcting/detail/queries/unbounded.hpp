@@ -4,11 +4,12 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_UNBOUNDED_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_UNBOUNDED_HPP
 
-// Goes on past negative cycles. One cycle condemns its strong component and all
-// that follows it, so no vertex is solved or marked twice.
+// Goes on past negative cycles. One cycle makes unbounded its strong component
+// and all that follows it, so no vertex is solved or marked twice.
 
 #include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
 #include <boost/graph/label_correcting/detail/engine/component_scan.hpp>
+#include <boost/graph/label_correcting/detail/graph/reachable.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 
 #include <vector>
@@ -43,11 +44,6 @@ public:
 private:
     void start() { m_labels.start_at(m_root, typename Labeling::value()); }
 
-    bool is_edge(vertex_id u, arc_id a) const
-    {
-        return !means_no_edge(m_labels.arcs().weight(u, a));
-    }
-
     // False if rounding has invented a cycle.
     bool solve_by_components()
     {
@@ -56,7 +52,7 @@ private:
         start();
         component_scan components(m_labels,
             component_order(m_labels.arcs(), m_labels.pending(), no_vertex,
-                [&](vertex_id u, arc_id a) { return is_edge(u, a); }));
+                [](const auto& arc) { return !means_no_edge(arc.weight); }));
         for (vertex_id v = components.next_component(); v != no_vertex;
              v = components.next_component())
         {
@@ -67,34 +63,14 @@ private:
                 fail_out_of_range();
             if (is_cycle_invented(m_labels))
                 return false;
-            mark_all_after(v);
+            mark_reachable(m_labels.arcs(), v, m_unbounded);
         }
         return true;
-    }
-
-    void mark_all_after(vertex_id start)
-    {
-        m_unbounded.insert(start);
-        for (m_stack.push_back(start); !m_stack.empty();)
-        {
-            const vertex_id u = m_stack.back();
-            m_stack.pop_back();
-            for_each_arc(m_labels.arcs(), u,
-                [&](arc_id a)
-                {
-                    const vertex_id v = m_labels.arcs().head(a);
-                    if (m_unbounded.contains(v) || !is_edge(u, a))
-                        return;
-                    m_unbounded.insert(v);
-                    m_stack.push_back(v);
-                });
-        }
     }
 
     Labeling& m_labels;
     vertex_id m_root;
     vertex_set m_unbounded;
-    std::vector<vertex_id> m_stack;
 };
 
 template <class Distance>

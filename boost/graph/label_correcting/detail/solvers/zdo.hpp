@@ -9,7 +9,7 @@
 // with a relaxable incoming arc, whose label is about to drop anyway. O(nm).
 
 #include <boost/graph/label_correcting/detail/engine/scan_loop.hpp>
-#include <boost/graph/label_correcting/detail/graph/in_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/incoming_arcs.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -21,23 +21,15 @@ class all_arcs_candidates
 {
 public:
     explicit all_arcs_candidates(Labeling& labels)
-        : m_labels(labels),
-          m_in(labels.arcs(), std::bool_constant<Labeling::is_watched>())
+        : m_labels(labels), m_in(incoming<Labeling::is_watched>(labels.arcs()))
     {
-    }
-
-    BOOST_FORCEINLINE void prefetch_offset(vertex_id v) const
-    {
-        m_in.prefetch_offset(v);
-    }
-    BOOST_FORCEINLINE void prefetch_arcs(vertex_id v) const
-    {
-        m_in.prefetch_arcs(v);
     }
 
     template <class Tree>
-    static void prefetch_drops(const fifo_queue&, const Tree&)
+    BOOST_FORCEINLINE void prefetch(
+        const fifo_queue& queue, const Tree& tree) const
     {
+        prefetch_upcoming(queue, m_labels.arcs(), m_in, m_labels, tree);
     }
 
     static void add_root(vertex_id) { }
@@ -49,11 +41,11 @@ public:
 
     BOOST_FORCEINLINE bool has_relaxable_in_arc(vertex_id v)
     {
-        const std::size_t begin = m_in.first(v);
-        const std::size_t end = m_in.first(v + 1);
-        if (!Labeling::is_watched && BOOST_UNLIKELY(end - begin > many_arcs))
-            return resumes_test(v, begin, end);
-        return first_relaxable(v, begin, end) != end;
+        if (!Labeling::is_watched && BOOST_UNLIKELY(m_in.degree(v) > many_arcs))
+            return resumes_test(v);
+        return m_in.any_arc(v,
+            [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
+            { return this->is_relaxable(arc); });
     }
 
     template <class Listener>
@@ -66,42 +58,48 @@ private:
     // Fewer are read sooner than the place where the last test stopped.
     static constexpr std::size_t many_arcs = 64;
 
-    BOOST_FORCEINLINE std::size_t first_relaxable(
-        vertex_id v, std::size_t at, std::size_t end)
+    // The arc is turned round.
+    template <class Arc>
+    BOOST_FORCEINLINE bool is_relaxable(const Arc& arc)
     {
-        for (; at != end; ++at)
-        {
-            if constexpr (Labeling::is_watched)
-                m_labels.announce(on_probe_edge(), m_in.tail(at), m_in.arc(at));
-            if (m_labels.would_improve(m_in.tail(at), m_in.weight(at), v))
-                break;
-        }
-        return at;
+        m_labels.events().on_edge(
+            on_probe_edge(), [&] { return m_in.edge(arc); });
+        return m_labels.would_improve(arc.head, arc.weight, arc.tail);
     }
 
     // The order of a test decides nothing. So unless a visitor counts the
     // checks, the arcs that failed last time go last.
-    BOOST_NOINLINE bool resumes_test(
-        vertex_id v, std::size_t begin, std::size_t end)
+    BOOST_NOINLINE bool resumes_test(vertex_id v)
     {
         m_stopped_at.resize(m_labels.size());
-        const std::size_t middle = begin + m_stopped_at[v];
-        std::size_t at = first_relaxable(v, middle, end);
-        if (at == end && (at = first_relaxable(v, begin, middle)) == middle)
-            return false;
-        m_stopped_at[v] = static_cast<arc_slot>(at - begin);
-        return true;
+        const arc_slot middle = m_stopped_at[v];
+        const auto stops_before = [&](arc_slot end)
+        {
+            return [&, end](const auto& arc) BOOST_GRAPH_ZDO_INLINED
+            {
+                if (arc.slot != end && !this->is_relaxable(arc))
+                    return false;
+                m_stopped_at[v] = arc.slot;
+                return true;
+            };
+        };
+        if (m_in.any_arc(v, stops_before(no_vertex), middle))
+            return true;
+        m_in.any_arc(v, stops_before(middle));
+        return m_stopped_at[v] != middle;
     }
 
     Labeling& m_labels;
-    in_arcs_for<typename Labeling::arcs_type> m_in;
+    decltype(incoming<Labeling::is_watched>(m_labels.arcs())) m_in;
     std::vector<arc_slot> m_stopped_at;
 };
 
 template <class Labeling, class Candidates>
-class zdo_loop
+class zdo_loop : public null_listener
 {
 public:
+    static constexpr bool detaches = true;
+
     explicit zdo_loop(Labeling& labels)
         : m_labels(labels), m_deferred(labels.pending()), m_candidates(labels),
           m_tree(labels), m_queue(labels.size())
@@ -123,7 +121,7 @@ public:
         {
             while (!m_queue.empty())
             {
-                prefetch_upcoming();
+                m_candidates.prefetch(m_queue, m_tree);
                 const vertex_id u = m_queue.pop();
                 if (m_tree.is_detached(u))
                     continue;
@@ -159,21 +157,6 @@ private:
     {
         m_deferred.erase(u);
         return m_candidates.scan(u, *this);
-    }
-
-    BOOST_FORCEINLINE void prefetch_upcoming() const
-    {
-        const vertex_id later = m_queue.peek(2 * look_ahead_distance);
-        if (later == no_vertex)
-            return;
-        m_labels.arcs().prefetch_offset(later);
-        m_candidates.prefetch_offset(later);
-        m_labels.prefetch_label(later);
-        m_tree.prefetch_state(later);
-        const vertex_id sooner = m_queue.peek(look_ahead_distance);
-        m_labels.arcs().prefetch_arcs(sooner);
-        m_candidates.prefetch_arcs(sooner);
-        m_candidates.prefetch_drops(m_queue, m_tree);
     }
 
     Labeling& m_labels;

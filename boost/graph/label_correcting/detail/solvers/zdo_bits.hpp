@@ -8,9 +8,8 @@
 // candidate unless it is known not to be relaxable, and tests and scans check
 // only the candidates.
 
-#include <boost/graph/label_correcting/detail/graph/in_arc_places.hpp>
 #include <boost/graph/label_correcting/detail/solvers/zdo.hpp>
-#include <boost/graph/label_correcting/detail/support/layered_bit_set.hpp>
+#include <boost/graph/label_correcting/detail/support/row_bits.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -18,65 +17,64 @@ namespace boost::label_correcting::detail
 template <class Labeling>
 class candidate_bits
 {
+    using arcs_type = typename Labeling::arcs_type;
+    using weight_type = typename arcs_type::weight_type;
+
 public:
     explicit candidate_bits(Labeling& labels)
-        : m_labels(labels), m_arcs(labels.arcs()),
-          m_places(m_arcs, std::bool_constant<Labeling::is_watched>()),
-          m_ruled_out(arc_count(m_arcs), true),
-          m_in_bits(arc_count(m_arcs), false), m_inactive(labels.size())
+        : m_labels(labels), m_arcs(labels.arcs().arc_count()),
+          m_way_back(labels.arcs().arc_count()), m_ruled_out(labels.size()),
+          m_in_bits(labels.size()), m_inactive(labels.size())
     {
+        stored_arc* next = m_arcs.data();
+        const auto& rows = labels.arcs().in_order(true);
+        for (vertex_id u = 0; u < labels.size(); ++u)
+        {
+            const stored_arc* const first = next;
+            for_each_arc(rows, u,
+                [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED {
+                    *next++ = {arc.head, m_in_bits.add_places(arc.head, 1),
+                        arc.weight};
+                });
+            m_ruled_out.add_places(u, std::size_t(next - first));
+        }
+        m_ruled_out.lay_out(true);
+        m_in_bits.lay_out(false);
+        if constexpr (Labeling::is_watched && is_bidirectional<arcs_type>)
+            rank_in_graph_order();
     }
 
-    BOOST_FORCEINLINE void prefetch_offset(vertex_id v) const
-    {
-        m_places.prefetch_offset(v);
-    }
-    BOOST_FORCEINLINE void prefetch_arcs(vertex_id v) const
-    {
-        m_places.prefetch_places(v);
-    }
-
-    // A scan lowers the heads of its candidate arcs, and checks their arcs at
-    // once. Each stage needs what the one before it has fetched. Requires five
-    // vertices in the queue.
     template <class Tree>
-    BOOST_FORCEINLINE void prefetch_drops(
+    BOOST_FORCEINLINE void prefetch(
         const fifo_queue& queue, const Tree& tree) const
     {
-        constexpr std::size_t fewest_uncached = 1U << 18U;
-        if (arc_count(m_arcs) < fewest_uncached)
+        if (!prefetch_upcoming(queue, *this, m_labels, tree)
+            || m_labels.size() < fewest_uncached)
             return;
+        // A scan lowers the heads of its candidates, and checks their arcs at
+        // once.
         for_first_candidates(queue.peek(4),
             [&](vertex_id v) BOOST_GRAPH_ZDO_INLINED
             {
-                m_arcs.prefetch_offset(v);
-                m_places.prefetch_offset(v);
-                m_labels.prefetch_label(v);
+                prefetch_vertex(v);
+                m_labels.prefetch_vertex(v);
                 m_labels.prefetch_parent(v);
-                tree.prefetch_state(v);
+                tree.prefetch_vertex(v);
             });
         for_first_candidates(queue.peek(2),
-            [&](vertex_id v) BOOST_GRAPH_ZDO_INLINED
-            {
-                m_arcs.prefetch_arcs(v);
-                m_places.prefetch_places(v);
-            });
-        for_first_candidates(queue.peek(0),
-            [&](vertex_id v) BOOST_GRAPH_ZDO_INLINED
-            {
-                for (arc_id a = m_arcs.first(v); a != prefetch_end(m_arcs, v);
-                     ++a)
-                {
-                    m_labels.prefetch_label(m_arcs.head(a));
-                    m_places.prefetch_offset(m_arcs.head(a));
-                }
-            });
+            [&](vertex_id v) BOOST_GRAPH_ZDO_INLINED { prefetch_row(v); });
+    }
+    BOOST_FORCEINLINE void prefetch_vertex(vertex_id v) const
+    {
+        m_ruled_out.prefetch_vertex(v);
+        m_in_bits.prefetch_vertex(v);
+    }
+    BOOST_FORCEINLINE void prefetch_row(vertex_id v) const
+    {
+        detail::prefetch(m_arcs.data() + m_ruled_out.first(v));
     }
 
-    void add_root(vertex_id v)
-    {
-        m_ruled_out.erase(m_arcs.first(v), m_arcs.first(v + 1));
-    }
+    void add_root(vertex_id v) { m_ruled_out.clear(v); }
 
     // Finds the arcs that the new label of u makes relaxable.
     // Being inactive is a flag beside the queue, not a state in place of
@@ -85,27 +83,26 @@ public:
     BOOST_FORCEINLINE void relabeled(vertex_id u, const Listener& listener)
     {
         m_inactive.erase(u);
-        m_ruled_out.any_of(m_arcs.first(u), m_arcs.first(u + 1),
-            [&](arc_id a)
+        m_ruled_out.any_of(u,
+            [&, row = row_of(u)](arc_slot slot) BOOST_GRAPH_ZDO_INLINED
             {
-                m_labels.announce(on_probe_edge(), u, a);
-                const vertex_id v = m_arcs.head(a);
-                const relaxation_result result
-                    = m_labels.template check_arc<absorbs>(
-                        u, m_arcs.weight(u, a), v);
+                m_labels.announce(on_probe_edge(), {u, slot});
+                const vertex_id v = row[slot].head;
+                const relaxation_result result = m_labels.template check_arc<
+                    Labeling::arithmetic_type::absorbs>(u, row[slot].weight, v);
                 if (improves(result))
                 {
-                    const std::size_t at = m_places.of(a);
-                    m_places.remember(at, u, a);
-                    m_in_bits.insert(at);
-                    m_ruled_out.erase(a);
+                    m_way_back[m_in_bits.first(v) + row[slot].rank] = {u, slot};
+                    m_in_bits.insert(v, row[slot].rank);
+                    m_ruled_out.erase(u, slot);
                     m_inactive.insert(v);
                 }
                 else if (result == relaxation_result::overflow)
                     m_labels.note_overflow();
+                // The scan may have to attach v again.
                 else if (result == relaxation_result::tie
                     && listener.is_detached(v))
-                    m_ruled_out.erase(a); // the scan may have to attach v again
+                    m_ruled_out.erase(u, slot);
                 return false;
             });
     }
@@ -113,58 +110,111 @@ public:
     BOOST_FORCEINLINE bool has_relaxable_in_arc(vertex_id v)
     {
         return m_inactive.contains(v)
-            || m_in_bits.any_of(m_places.first(v), m_places.first(v + 1),
-                [&](std::size_t at)
+            || m_in_bits.any_of(v,
+                [&](arc_slot rank) BOOST_GRAPH_ZDO_INLINED
                 {
-                    const vertex_id u = m_places.tail(at);
-                    const arc_id a = m_places.arc(at);
-                    m_labels.announce(on_probe_edge(), u, a);
-                    if (m_labels.would_improve(u, m_arcs.weight(u, a), v))
+                    const arc_place place
+                        = m_way_back[m_in_bits.first(v) + rank];
+                    const stored_arc& arc = row_of(place.tail)[place.slot];
+                    m_labels.announce(on_probe_edge(), place);
+                    if (m_labels.would_improve(place.tail, arc.weight, v))
                         return true;
-                    rule_out(a, at);
+                    rule_out(place, arc);
                     return false;
                 });
     }
 
-    // Reading all of a hub's words costs less than its last relabeling did,
-    // unless most of its arcs are candidates.
     template <class Listener>
     BOOST_FORCEINLINE bool scan(vertex_id u, Listener& listener)
     {
-        return m_labels.scan(u, listener,
-            [&](arc_id from, arc_id end)
+        return m_labels.scan(u, listener, *this);
+    }
+
+    // For the scan: the candidates, each of which it rules out. Reading all of
+    // a hub's words costs less than its last relabeling did, unless most of its
+    // arcs are candidates.
+    template <class Test>
+    BOOST_FORCEINLINE bool any_arc(vertex_id u, Test test)
+    {
+        return m_ruled_out.any_absent(u,
+            [&, row = row_of(u)](arc_slot slot) BOOST_GRAPH_ZDO_INLINED
             {
-                const arc_id a = m_ruled_out.next_absent(from, end);
-                if (a != end)
-                    rule_out(a, m_places.of(a));
-                return a;
+                const stored_arc& arc = row[slot];
+                rule_out({u, slot}, arc);
+                return test(
+                    arc_view<weight_type>{{u, slot}, arc.head, arc.weight});
             });
     }
 
 private:
-    using arcs_type = typename Labeling::arcs_type;
-    static constexpr bool absorbs = Labeling::arithmetic_type::absorbs;
+    struct stored_arc
+    {
+        vertex_id head;
+        // Its place among the arcs into its head.
+        arc_slot rank;
+        weight_type weight;
+    };
+
+    // Fewer vertices stay in the cache, where prefetching only costs.
+    static constexpr vertex_id fewest_uncached = 1U << 17U;
 
     template <class Visit>
     BOOST_FORCEINLINE void for_first_candidates(vertex_id u, Visit visit) const
     {
-        const arc_id end = prefetch_end(m_arcs, u);
-        for (arc_id a = m_ruled_out.next_absent(m_arcs.first(u), end); a != end;
-             a = m_ruled_out.next_absent(a + 1, end))
-            visit(m_arcs.head(a));
+        m_ruled_out.any_absent(u,
+            [&](arc_slot slot) BOOST_GRAPH_ZDO_INLINED
+            { return visit(row_of(u)[slot].head), slot >= 8; });
     }
 
-    BOOST_FORCEINLINE void rule_out(arc_id a, std::size_t place)
+    stored_arc* row_of(vertex_id u) const
     {
-        m_ruled_out.insert(a);
-        m_in_bits.erase(place);
+        return m_arcs.data() + m_ruled_out.first(u);
+    }
+
+    BOOST_FORCEINLINE void rule_out(arc_place place, const stored_arc& arc)
+    {
+        m_ruled_out.insert(place.tail, place.slot);
+        m_in_bits.erase(arc.head, arc.rank);
+    }
+
+    // The order of the arcs into a vertex decides nothing, so it is the graph's
+    // own only if a visitor might count on that. This matches the in-edges to
+    // an index by their tails. Parallel arcs keep their order.
+    void rank_in_graph_order()
+    {
+        const indexed_in_arcs<arcs_type> index(m_labels.arcs());
+        const auto own = m_labels.arcs().reversed();
+        std::vector<arc_id> next_from(m_labels.size());
+        std::vector<arc_id> ordered;
+        for (vertex_id v = 0; v < m_labels.size(); ++v)
+        {
+            for (arc_id a = index.first(v + 1); a-- != index.first(v);)
+                next_from[index.head(a)] = a;
+            ordered.clear();
+            for_each_arc(own, v,
+                [&](const auto& arc)
+                {
+                    const arc_id a = next_from[arc.head]++;
+                    if (a - index.first(v) < index.degree(v)
+                        && index.head(a) == arc.head)
+                        ordered.push_back(a);
+                });
+            // A graph may list an undirected loop once here and twice there.
+            if (ordered.size() == index.degree(v))
+                for (arc_slot rank = 0; rank != ordered.size(); ++rank)
+                    row_of(index.head(
+                        ordered[rank]))[index.origins()[ordered[rank]]]
+                        .rank
+                        = rank;
+        }
     }
 
     Labeling& m_labels;
-    const arcs_type& m_arcs;
-    in_arc_places<arcs_type> m_places;
-    layered_bit_set m_ruled_out;
-    layered_bit_set m_in_bits;
+    buffer<stored_arc> m_arcs;
+    // By head and rank. Most arcs are never candidates, and so never need it.
+    buffer<arc_place> m_way_back;
+    row_bits m_ruled_out;
+    row_bits m_in_bits;
     vertex_set m_inactive;
 };
 

@@ -44,9 +44,15 @@ struct arc_place
 {
     vertex_id tail;
     arc_slot slot;
+
+    friend bool operator==(arc_place a, arc_place b)
+    {
+        return a.tail == b.tail && a.slot == b.slot;
+    }
 };
 
 inline constexpr vertex_id no_vertex = ~vertex_id(0);
+inline constexpr arc_place no_arc{no_vertex, 0};
 
 // The values above it serve as marks.
 inline constexpr vertex_id most_vertices = no_vertex - 15;

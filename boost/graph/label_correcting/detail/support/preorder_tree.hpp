@@ -27,7 +27,7 @@ public:
 
     bool contains(vertex_id v) const { return m_nodes[v].depth != 0; }
     void add_root(vertex_id v) { add_leaf(m_top, v); }
-    BOOST_FORCEINLINE void prefetch_node(vertex_id v) const
+    BOOST_FORCEINLINE void prefetch_vertex(vertex_id v) const
     {
         prefetch(&m_nodes[v]);
     }

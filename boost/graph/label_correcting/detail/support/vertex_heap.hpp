@@ -40,7 +40,7 @@ public:
             visit(m_vertices[child]);
     }
 
-    BOOST_FORCEINLINE void prefetch_position(vertex_id v) const
+    BOOST_FORCEINLINE void prefetch_vertex(vertex_id v) const
     {
         prefetch(&m_position[v]);
     }

@@ -8,7 +8,7 @@
 // lists are threaded through one pool, so memory follows the most constraints
 // that were alive at once, and undoing a change allocates nothing.
 
-#include <boost/graph/label_correcting/detail/support/basics.hpp>
+#include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
 
 #include <utility>
 #include <vector>
@@ -65,7 +65,24 @@ public:
     const arc& operator[](std::size_t c) const { return m_arcs[c]; }
     constraint_id first(std::size_t tail) const { return m_first[tail]; }
 
-    BOOST_FORCEINLINE void prefetch_first(vertex_id tail) const
+    // As much of Arcs as a search needs. An arc's slot is its constraint.
+    template <class Test>
+    BOOST_FORCEINLINE bool any_arc(vertex_id u, Test test) const
+    {
+        for (constraint_id c = m_first[u]; c != no_constraint;)
+        {
+            const arc& a = m_arcs[c];
+            if (test(arc_view<Weight>{
+                    {u, std::exchange(c, a.next)}, a.head, a.bound}))
+                return true;
+        }
+        return false;
+    }
+    BOOST_FORCEINLINE void prefetch_vertex(vertex_id tail) const
+    {
+        prefetch(&m_first[tail]);
+    }
+    BOOST_FORCEINLINE void prefetch_row(vertex_id tail) const
     {
         if (m_first[tail] != no_constraint)
             prefetch(&m_arcs[m_first[tail]]);
@@ -155,22 +172,6 @@ private:
     std::vector<saved_arc> m_saved;
     constraint_id m_unused = no_constraint;
 };
-
-// The constraints from `from` to `to`, given the last one into each variable.
-// Empty if that takes more than `most`, since they then go round in a circle.
-template <class Weight, class LastInto>
-void trace_chain(const constraint_store<Weight>& store, vertex_id from,
-    vertex_id to, std::size_t most, LastInto last_into,
-    std::vector<constraint_id>& backward)
-{
-    backward.clear();
-    for (; to != from; to = store[backward.back()].tail)
-    {
-        if (backward.size() == most)
-            return backward.clear();
-        backward.push_back(last_into(to));
-    }
-}
 
 } // namespace boost::label_correcting::detail
 

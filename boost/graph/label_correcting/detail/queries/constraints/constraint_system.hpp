@@ -10,7 +10,6 @@
 #include <boost/graph/label_correcting/detail/numbers/exact_sum.hpp>
 #include <boost/graph/label_correcting/detail/queries/constraints/chain_search.hpp>
 #include <boost/graph/label_correcting/detail/queries/constraints/propagation.hpp>
-#include <boost/graph/label_correcting/detail/queries/constraints/rounded_chain_search.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -104,11 +103,9 @@ public:
     {
         if (u == v)
             return true;
-        if (!m_search.find(m_store, m_values, u, v, m_backward))
-            return false;
-        length = chain_length(u, v);
-        chain.assign(m_backward.rbegin(), m_backward.rend());
-        return true;
+        chain = m_search.find(m_store, m_values, u, v);
+        length = chain_length(chain);
+        return !chain.empty();
     }
 
 private:
@@ -148,13 +145,13 @@ private:
             result = impose_near_limit(u, v, bound);
         }
         if (result == propagation_result::closes_cycle)
-            conflict.assign(m_backward.rbegin(), m_backward.rend());
+            conflict = m_chain;
         else
             m_store.save(c, level_stamp());
         return is_kept = result == propagation_result::complete;
     }
 
-    // Leaves a cycle's chain in m_backward.
+    // Leaves a cycle's chain in m_chain.
     propagation_result impose(vertex_id u, vertex_id v, const Weight& bound)
     {
         const std::size_t mark = m_values.saved_count();
@@ -164,14 +161,24 @@ private:
                 = change().impose(u, v, bound, is_cautious);
             if (result != propagation_result::closes_cycle)
                 return result;
-            trace_chain(
-                m_store, v, u, m_values.saved_count() - mark,
-                [&](vertex_id x) { return m_values[x].lowered_by; },
-                m_backward);
+            trace_drops(v, u, m_values.saved_count() - mark);
             if (is_cautious || is_beyond_rounding(bound))
                 return result;
             m_values.undo_to(mark);
         }
+    }
+
+    // Empty if that takes more than `most`, since they then go round in a
+    // circle.
+    void trace_drops(vertex_id from, vertex_id to, std::size_t most)
+    {
+        for (m_chain.clear(); to != from; to = m_store[m_chain.back()].tail)
+        {
+            if (m_chain.size() == most)
+                return m_chain.clear();
+            m_chain.push_back(m_values[to].lowered_by);
+        }
+        std::reverse(m_chain.begin(), m_chain.end());
     }
 
     bool is_beyond_rounding([[maybe_unused]] const Weight& bound) const
@@ -179,12 +186,12 @@ private:
         if constexpr (arithmetic<Weight>::rounds)
         {
             Weight at_most = bound;
-            for (const constraint_id c : m_backward)
+            for (const std::size_t c : m_chain)
                 at_most = add_directed(at_most, m_store[c].bound, true);
-            return !m_backward.empty() && at_most < 0 && !is_undefined(at_most);
+            return !m_chain.empty() && at_most < 0 && !is_undefined(at_most);
         }
         else
-            return !m_backward.empty();
+            return !m_chain.empty();
     }
 
     // A value may leave the range on its way round a cycle, or because bounds
@@ -192,11 +199,11 @@ private:
     BOOST_GRAPH_ZDO_COLD propagation_result impose_near_limit(
         vertex_id u, vertex_id v, const Weight& bound)
     {
-        if (m_search.find(m_store, m_values, v, u, m_backward))
+        if (m_chain = m_search.find(m_store, m_values, v, u); !m_chain.empty())
         {
             exact_sum<Weight> sum;
             sum.add(bound);
-            for (const constraint_id c : m_backward)
+            for (const std::size_t c : m_chain)
                 sum.add(m_store[c].bound);
             if (sum.sign() < 0)
                 return propagation_result::closes_cycle;
@@ -209,39 +216,25 @@ private:
         return result;
     }
 
-    // Part of a chain of integers may not fit where the whole does. In reduced
-    // lengths no sum ever falls.
-    Weight chain_length(
-        [[maybe_unused]] vertex_id u, [[maybe_unused]] vertex_id v) const
+    // Part of a chain of integers may not fit where the whole does.
+    Weight chain_length(const std::vector<std::size_t>& chain) const
     {
-        Weight sum = is_machine_integer<Weight> ? value(v) : Weight();
-        const auto include = [&](const auto& term)
-        {
-            if (detail::add(Weight(sum), term, sum) != fit::within)
-                fail_out_of_range();
-        };
-        for (auto c = m_backward.rbegin(); c != m_backward.rend(); ++c)
-        {
-            const auto& arc = m_store[*c];
-            if constexpr (is_machine_integer<Weight>)
-                include(extend_reduced<Weight>(
-                    0, value(arc.tail), arc.bound, value(arc.head)));
-            else
-                include(arc.bound);
-        }
+        std::conditional_t<is_machine_integer<Weight>, wide_sum<Weight>, Weight>
+            sum{};
+        for (const std::size_t c : chain)
+            sum = checked_sum(sum, m_store[c].bound);
         if constexpr (is_machine_integer<Weight>)
-            include(excess(Weight(), value(u)));
-        return sum;
+            return sum.template narrow<Weight>();
+        else
+            return sum;
     }
 
     constraint_store<Weight> m_store;
     value_trail<Weight> m_values;
     std::vector<level> m_levels;
     propagation_memory<Weight> m_memory;
-    std::conditional_t<std::is_floating_point_v<Weight>,
-        rounded_chain_search<Weight>, chain_search<Weight>>
-        m_search;
-    std::vector<constraint_id> m_backward;
+    chain_search<Weight> m_search;
+    std::vector<std::size_t> m_chain;
 };
 
 } // namespace boost::label_correcting::detail

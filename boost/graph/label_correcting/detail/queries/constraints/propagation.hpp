@@ -131,15 +131,14 @@ private:
     BOOST_FORCEINLINE bool scan(
         vertex_id u, std::ptrdiff_t& work, OnDrop on_drop)
     {
-        const Weight from = m_values[u].value;
-        for (constraint_id c = m_store.first(u); c != no_constraint; ++work)
-        {
-            const auto& arc = m_store[c];
-            if (!relax(from, arc.bound, arc.head, std::exchange(c, arc.next),
-                    on_drop))
-                return false;
-        }
-        return true;
+        return !m_store.any_arc(u,
+            [&, from = m_values[u].value](const auto& arc)
+                BOOST_GRAPH_ZDO_INLINED
+            {
+                return ++work,
+                       !this->relax(
+                           from, arc.weight, arc.head, arc.slot, on_drop);
+            });
     }
 
     // False if it leaves the rest of the queue to the heap.

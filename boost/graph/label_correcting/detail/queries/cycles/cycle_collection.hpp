@@ -24,28 +24,12 @@ using solver_for
 template <class Labeling, class Visit>
 void collect_cycles(Labeling& labels, unsigned sweeps, Visit visit)
 {
-    struct
-    {
-        static bool labeled(vertex_id, vertex_id) { return false; }
-    } null_listener;
+    null_listener ignores_cycles;
     bool is_in_range = true;
     for (; sweeps != 0; --sweeps)
         for (vertex_id u = 0; u < labels.size() && is_in_range; ++u)
-            is_in_range = !labels.scan(u, null_listener);
-    for_each_pointer_cycle(
-        labels.size(), [&](vertex_id v) { return labels.parent(v); }, visit);
-}
-
-// The arcs of the cycle of parents through v, in walking order.
-template <class Labeling>
-void parent_cycle_arcs(
-    Labeling& labels, vertex_id v, std::vector<arc_id>& cycle)
-{
-    cycle.clear();
-    labels.note_cycle_at(v);
-    for_each_cycle_arc(
-        labels, [&](vertex_id, arc_id a) { cycle.push_back(a); });
-    std::reverse(cycle.begin(), cycle.end());
+            is_in_range = !labels.scan(u, ignores_cycles);
+    for_each_parent_cycle(labels.size(), labels.parents(), visit);
 }
 
 } // namespace boost::label_correcting::detail

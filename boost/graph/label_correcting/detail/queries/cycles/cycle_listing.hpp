@@ -11,6 +11,8 @@
 // Where they are many but the limit is low, it is cheaper to take every vertex.
 // So the two ways share the work, and the first to finish ends it.
 
+#include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/cycles_through.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/feedback_vertices.hpp>
@@ -26,10 +28,9 @@ template <class Table>
 void put_busiest_first(const Table& table, std::vector<vertex_id>& vertices)
 {
     std::sort(vertices.begin(), vertices.end(),
-        [&](vertex_id u, vertex_id v)
-        {
-            return std::pair(degree_of(table, v), u)
-                < std::pair(degree_of(table, u), v);
+        [&](vertex_id u, vertex_id v) {
+            return std::pair(table.degree(v), u)
+                < std::pair(table.degree(u), v);
         });
 }
 
@@ -72,8 +73,8 @@ void list_all_cycles(const Table& table, vertex_id most_arcs, OnCycle& on_cycle)
             }
         }
         cuts = some_feedback_vertices<Distance>(Table(table,
-            [&](vertex_id u, arc_id a)
-            { return !done.contains(u) && !done.contains(table.head(a)); }));
+            [&](const auto& arc)
+            { return !done.contains(arc.tail) && !done.contains(arc.head); }));
     }
 }
 
@@ -104,15 +105,14 @@ void list_negative_cycles(const Arcs& arcs, vertex_id through,
     if (most_arcs == 0)
         return;
     const auto table = through != no_vertex && most_arcs <= short_search
-        ? arc_table<weight>(arcs, every_arc())
+        ? cycle_table<weight>(arcs, every_arc())
         : arcs_on_cycles(arcs);
-    std::vector<edge_of<typename Arcs::graph_type>> edges;
+    std::vector<edge_in<Arcs>> edges;
     // Keeps the search's type free of the graph's and the callback's.
     std::function<bool(const std::vector<arc_id>&)> tell
         = [&](const std::vector<arc_id>& cycle)
     {
-        arcs.expect_repeated_edges();
-        translate_walk(arcs, table, table.head(cycle.back()), cycle, edges);
+        table.translate(arcs, cycle, edges);
         if constexpr (std::is_same_v<std::decay_t<decltype(on_cycle(
                                          std::as_const(edges)))>,
                           bool>)

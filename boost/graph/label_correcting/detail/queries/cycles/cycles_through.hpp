@@ -53,7 +53,7 @@ public:
                     return false;
             }
             else if (!m_barred.contains(v))
-                enter(v, sum_of(top.length, m_table.weight(top.taken)));
+                enter(v, checked_sum(top.length, m_table.weight(top.taken)));
         }
         m_barred.insert(start);
         return true;
@@ -81,15 +81,6 @@ private:
         arc_id taken;
     };
 
-    template <class Step>
-    static Distance sum_of(const Distance& length, const Step& step)
-    {
-        Distance sum{};
-        if (detail::add(length, step, sum) != fit::within)
-            fail_out_of_range();
-        return sum;
-    }
-
     // After the next arc from the end of the path.
     vertex_id arcs_left() const
     {
@@ -103,7 +94,7 @@ private:
         const Distance* const back
             = v == m_start ? &m_zero : m_to_start.bound(v, arcs_left());
         if (back != nullptr)
-            length = sum_of(*back, m_table.weight(a));
+            length = checked_sum(*back, m_table.weight(a));
         return back != nullptr;
     }
 
@@ -129,22 +120,19 @@ private:
     void enter(vertex_id v, Distance length)
     {
         m_barred.insert(v);
-        m_checks += degree_of(m_table, v) + 1;
+        m_checks += m_table.degree(v) + 1;
         m_path.push_back({v, std::move(length), nullptr, m_table.first(v),
             m_table.first(v + 1), 0});
         if (v == m_start || arcs_left() >= ranked_steps
-            || degree_of(m_table, v) <= hub_degree)
+            || m_table.degree(v) <= hub_degree)
             return;
         const auto [entry, is_new] = m_rankings.try_emplace({v, arcs_left()});
         ranking& ranked = entry->second;
         if (is_new)
         {
-            for_each_arc(m_table, v,
-                [&](arc_id a)
-                {
-                    if (Distance rest{}; shortest_rest_by(a, rest))
-                        ranked.emplace_back(std::move(rest), a);
-                });
+            for (arc_id a = m_table.first(v); a != m_table.first(v + 1); ++a)
+                if (Distance rest{}; shortest_rest_by(a, rest))
+                    ranked.emplace_back(std::move(rest), a);
             std::sort(ranked.begin(), ranked.end());
         }
         frame& top = m_path.back();

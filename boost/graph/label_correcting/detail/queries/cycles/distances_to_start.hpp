@@ -6,7 +6,7 @@
 
 // Lower bounds on the length of a way back to one vertex, in so many arcs.
 
-#include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
+#include <boost/graph/label_correcting/detail/graph/incoming_arcs.hpp>
 #include <boost/graph/label_correcting/detail/queries/walks/hop_rounds.hpp>
 
 namespace boost::label_correcting::detail
@@ -17,7 +17,8 @@ class distances_to_start
 {
 public:
     explicit distances_to_start(const Table& table)
-        : m_back(table), m_rounds(m_back), m_newest(table.size(), none)
+        : m_back(index_in_arcs(table, without_origins)), m_rounds(m_back),
+          m_newest(table.size(), none)
     {
     }
 
@@ -41,7 +42,7 @@ public:
              ++arcs)
         {
             for (const auto& dropped : m_rounds.front())
-                checks += degree_of(m_back, dropped.first) + 1;
+                checks += m_back.degree(dropped.first) + 1;
             if (m_rounds.advance(
                     [&](vertex_id v) { return !barred.contains(v); })
                 != fit::within)
@@ -91,8 +92,8 @@ private:
         }
     }
 
-    backward_arcs<Table> m_back;
-    hop_rounds<backward_arcs<Table>, Distance> m_rounds;
+    arc_table<typename Table::weight_type> m_back;
+    hop_rounds<arc_table<typename Table::weight_type>, Distance> m_rounds;
     std::vector<std::size_t> m_newest;
     std::vector<record> m_records;
 };

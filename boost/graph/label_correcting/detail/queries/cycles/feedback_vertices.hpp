@@ -6,8 +6,8 @@
 
 // Finds vertices that lie on negative cycles, a few cycles at a time.
 
-#include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/cycle_collection.hpp>
+#include <boost/graph/label_correcting/detail/queries/cycles/cycle_table.hpp>
 
 #include <vector>
 
@@ -27,10 +27,10 @@ Table nearly_tight_cycles(const Table& table, const Labeling& labels)
         * (4 * limits<number>::epsilon() * -lowest + underflow_error<number>());
     return {table,
         in_components(table,
-            [&](vertex_id u, arc_id a)
+            [&](const auto& arc)
             {
-                return nearest_sum(labels.distance(u), table.weight(a))
-                    <= labels.distance(table.head(a)) + most_slack;
+                return nearest_sum(labels.distance(arc.tail), arc.weight)
+                    <= labels.distance(arc.head) + most_slack;
             })};
 }
 
@@ -39,14 +39,15 @@ Table nearly_tight_cycles(const Table& table, const Labeling& labels)
 template <class Distance, class Table>
 std::vector<vertex_id> some_feedback_vertices(const Table& table)
 {
-    labeling labels(table, arithmetic<Distance>());
+    labeling<arc_table<typename Table::weight_type>, arithmetic<Distance>>
+        labels(table, arithmetic<Distance>());
     std::vector<vertex_id> cuts;
     if (solve_or_fail<solver_for<Distance>>(
             labels, [&] { start_all_at_zero(labels); }))
     {
         if constexpr (std::is_floating_point_v<Distance>)
             if (const Table tight = nearly_tight_cycles(table, labels);
-                arc_count(tight) != 0)
+                tight.arc_count() != 0)
                 return some_feedback_vertices<binary_fraction>(tight);
         return cuts;
     }
@@ -55,7 +56,7 @@ std::vector<vertex_id> some_feedback_vertices(const Table& table)
         vertex_id busiest = start;
         for (vertex_id v = labels.parent(start); v != start;
              v = labels.parent(v))
-            if (degree_of(table, v) > degree_of(table, busiest))
+            if (table.degree(v) > table.degree(busiest))
                 busiest = v;
         cuts.push_back(busiest);
     };

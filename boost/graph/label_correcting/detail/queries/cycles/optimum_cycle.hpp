@@ -6,6 +6,8 @@
 
 // From the caller's graph and maps to the search for the best ratio, and back.
 
+#include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/ratio_search.hpp>
 
 namespace boost::label_correcting::detail
@@ -22,15 +24,15 @@ bool is_of_moderate_size(const Table& table, const Transits& transits)
         const Float size = magnitude(static_cast<Float>(x));
         return size == 0 || (size < most && size > 1 / most);
     };
-    for (arc_id a = 0; a != arc_count(table); ++a)
+    for (arc_id a = 0; a != table.arc_count(); ++a)
         if (!is_moderate(table.weight(a)) || !is_moderate(transits[a]))
             return false;
     return true;
 }
 
 template <class Weight, class Transits>
-std::vector<arc_id> optimum_in(
-    const arc_table<Weight>& table, const Transits& transits, bool is_greatest)
+std::vector<arc_id> optimum_in(const cycle_table<Weight>& table,
+    const Transits& transits, bool is_greatest)
 {
     using number = ratio_number<Weight, typename Transits::value_type>;
     using search = ratio_search<Weight, Transits, number>;
@@ -47,17 +49,17 @@ template <class Arcs, class TransitsOf>
 auto optimum_cycle(const Arcs& arcs, TransitsOf transits_of, bool is_greatest)
 {
     using weight = typename Arcs::weight_type;
-    using table_type = arc_table<weight>;
+    using table_type = cycle_table<weight>;
     using transits = std::invoke_result_t<TransitsOf, const table_type&>;
     constexpr bool rounds = ratio_search<weight, transits,
         ratio_number<weight, typename transits::value_type>>::rounds;
-    std::vector<edge_of<typename Arcs::graph_type>> edges;
+    std::vector<edge_in<Arcs>> edges;
     const auto finds_cycle_in = [&](const table_type& table)
     {
         const std::vector<arc_id> cycle
             = optimum_in(table, transits_of(table), is_greatest);
         if (!cycle.empty())
-            translate_walk(arcs, table, table.head(cycle.back()), cycle, edges);
+            table.translate(arcs, cycle, edges);
         return !cycle.empty();
     };
     // Finding the components pays only where many arcs lie between them, as
@@ -83,6 +85,8 @@ std::vector<edge_of<Graph>> optimum_ratio_cycle(const Graph& g,
 {
     const auto arcs = make_arcs(g, weight);
     const auto timed = make_arcs(g, transit);
+    arcs.expect_passes();
+    timed.expect_passes();
     require_transits(arcs, timed);
     return optimum_cycle(
         arcs,

@@ -58,7 +58,7 @@ using ratio_number = std::conditional_t<
 template <class Weight, class Transits, class Estimate>
 class ratio_search
 {
-    using table_type = arc_table<Weight>;
+    using table_type = cycle_table<Weight>;
     using transit_type = typename Transits::value_type;
     static constexpr bool has_integers
         = is_machine_integer<Weight> && is_machine_integer<transit_type>;
@@ -155,7 +155,7 @@ private:
             next[u] = best == end ? no_vertex : m_table.head(best);
         }
         best_ratio_cycle cycles{*this};
-        for_each_pointer_cycle(
+        for_each_parent_cycle(
             m_table.size(), [&](vertex_id v) { return next[v]; },
             [&](vertex_id start)
             {
@@ -219,8 +219,8 @@ private:
         if (found != verdict::negative_cycle)
             return found;
         auto& labels = solver.labels();
-        std::vector<arc_id> first;
-        parent_cycle_arcs(labels, labels.cycle_vertex(), first);
+        std::vector<arc_id> first
+            = cycle_through(labels, labels.cycle_vertex());
         [[maybe_unused]] const bool has_gained = adopt_if_better(first);
         // Each round either gains or doubles the margin, so the search ends.
         if constexpr (rounds)
@@ -235,6 +235,15 @@ private:
         return found;
     }
 
+    template <class Labeling>
+    std::vector<arc_id> cycle_through(const Labeling& labels, vertex_id v) const
+    {
+        std::vector<arc_id> cycle;
+        for (const arc_place place : parent_path(labels, v, v))
+            cycle.push_back(m_table.id(place));
+        return cycle;
+    }
+
     // One cycle a round could take as many rounds as there are cycles.
     template <class Labeling>
     void adopt_best_of_more(Labeling& labels)
@@ -243,7 +252,7 @@ private:
         collect_cycles(labels, 1 + m_round / plain_rounds,
             [&](vertex_id v)
             {
-                parent_cycle_arcs(labels, v, cycles.candidate);
+                cycles.candidate = cycle_through(labels, v);
                 cycles.consider_candidate();
             });
         adopt_if_better(cycles.best);

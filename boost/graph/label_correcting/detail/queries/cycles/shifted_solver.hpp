@@ -7,23 +7,21 @@
 // Looks for cycles below a given ratio p / q. They are the negative ones when
 // each arc is given the length q * weight - p * transit.
 
-#include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/cycle_collection.hpp>
+#include <boost/graph/label_correcting/detail/queries/cycles/cycle_table.hpp>
 
 namespace boost::label_correcting::detail
 {
 
 template <class Table, class Transits, class Distance>
-struct shifted_arcs
+struct shifted_arcs : numbered_arcs<shifted_arcs<Table, Transits, Distance>>
 {
     using weight_type = Distance;
-    static constexpr bool can_defer = false;
 
     vertex_id size() const { return table.size(); }
     arc_id first(vertex_id u) const { return table.first(u); }
     vertex_id head(arc_id a) const { return table.head(a); }
-    static arc_id edge(vertex_id, arc_id a) { return a; }
-    static void open(vertex_id) { }
+    static arc_place edge(arc_place place) { return place; }
 
     BOOST_FORCEINLINE Distance weight(vertex_id, arc_id a) const
     {
@@ -32,13 +30,13 @@ struct shifted_arcs
             - sealed<Distance>(static_cast<Distance>(transits[a]) * shift));
     }
 
-    BOOST_FORCEINLINE void prefetch_offset(vertex_id u) const
+    BOOST_FORCEINLINE void prefetch_vertex(vertex_id u) const
     {
-        table.prefetch_offset(u);
+        table.prefetch_vertex(u);
     }
-    BOOST_FORCEINLINE void prefetch_arcs(vertex_id u) const
+    BOOST_FORCEINLINE void prefetch_row(vertex_id u) const
     {
-        table.prefetch_arcs(u);
+        table.prefetch_row(u);
     }
 
     const Table& table;
@@ -52,7 +50,7 @@ class shifted_solver
 {
 public:
     shifted_solver(const Table& table, const Transits& transits)
-        : m_arcs{table, transits}, m_labels(m_arcs, arithmetic<Distance>())
+        : m_arcs{{}, table, transits}, m_labels(m_arcs, arithmetic<Distance>())
     {
     }
 

@@ -6,6 +6,7 @@
 
 // The transits of a ratio search, and what is required of them.
 
+#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
 #include <boost/graph/label_correcting/detail/graph/strong_components.hpp>
 #include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
 #include <boost/graph/label_correcting/zero_transit_error.hpp>
@@ -34,16 +35,17 @@ public:
 
     template <class Table, class Timed>
     table_transits(const Table& table, const Timed& timed)
-        : m_transits(arc_count(table))
+        : m_transits(table.arc_count())
     {
         Transit longest = Transit();
-        for (vertex_id u = 0; u < table.size(); ++u)
-            for_each_arc(table, u,
-                [&](arc_id a)
-                {
-                    m_transits[a] = timed.weight(u, table.origin(timed, u, a));
-                    longest = (std::max)(longest, m_transits[a]);
-                });
+        for_each_arc(table,
+            [&](const auto& arc)
+            {
+                const arc_id a = table.id(arc);
+                m_transits[a]
+                    = weight_at(timed, {arc.tail, table.origins()[a]});
+                longest = (std::max)(longest, m_transits[a]);
+            });
         m_longest = std::move(longest);
     }
 
@@ -55,28 +57,31 @@ private:
     Transit m_longest;
 };
 
-// Empty unless some arc is_on_cycle(tail, arc). Then its head has one too.
+// Empty unless some arc is_on_cycle(arc). Then its head has one too.
 template <class Arcs, class IsOnCycle>
-auto any_cycle(const Arcs& arcs, const IsOnCycle& is_on_cycle)
+std::vector<edge_in<Arcs>> any_cycle(
+    const Arcs& arcs, const IsOnCycle& is_on_cycle)
 {
-    const auto arc_from = [&](vertex_id u)
+    arc_place taken = no_arc;
+    const auto next = [&](vertex_id u)
     {
-        arc_id a = arcs.first(u);
-        while (a != arcs.first(u + 1) && !is_on_cycle(u, a))
-            ++a;
-        return a;
+        vertex_id head = no_vertex;
+        arcs.any_arc(u,
+            [&](const auto& arc) {
+                return is_on_cycle(arc) && (taken = arc, head = arc.head, true);
+            });
+        return head;
     };
-    std::vector<edge_of<typename Arcs::graph_type>> cycle;
-    vertex_id u = 0;
-    while (u != arcs.size() && arc_from(u) == arcs.first(u + 1))
-        ++u;
-    if (u == arcs.size())
-        return cycle;
-    vertex_set unseen(arcs.size(), true);
-    for (; unseen.contains(u); u = arcs.head(arc_from(u)))
-        unseen.erase(u);
-    for (vertex_id v = u; cycle.empty() || v != u; v = arcs.head(arc_from(v)))
-        cycle.push_back(arcs.edge(v, arc_from(v)));
+    vertex_set seen(arcs.size());
+    vertex_id start = no_vertex;
+    for (vertex_id u = 0; u < arcs.size() && start == no_vertex; ++u)
+        start = new_cycle_above(next, u, seen);
+    std::vector<edge_in<Arcs>> cycle;
+    for (vertex_id v = start; v != no_vertex && (cycle.empty() || v != start);)
+    {
+        v = next(v);
+        cycle.push_back(arcs.edge(taken));
+    }
     return cycle;
 }
 
@@ -85,31 +90,27 @@ template <class Arcs, class Timed>
 void require_transits(const Arcs& arcs, const Timed& timed)
 {
     using transit = typename Timed::weight_type;
-    const auto is_instant = [&](vertex_id u, arc_id a)
-    {
-        return !is_infinite(arcs.weight(u, a))
-            && !(transit() < timed.weight(u, a));
+    const auto is_instant = [&](const auto& arc) {
+        return !is_infinite(arc.weight) && !(transit() < weight_at(timed, arc));
     };
     bool has_zero = false;
-    for (vertex_id u = 0; u < arcs.size(); ++u)
-        for_each_arc(arcs, u,
-            [&](arc_id a)
-            {
-                if (is_infinite(arcs.weight(u, a)))
-                    return;
-                const transit& time = timed.weight(u, a);
-                if (is_negative(time) || is_undefined(time)
-                    || (!is_machine_integer<transit> && is_infinite(time)))
-                    fail<std::domain_error>("ratio cycles: an edge's transit "
-                                            "is negative or not finite");
-                has_zero = has_zero || is_instant(u, a);
-            });
+    for_each_arc(arcs,
+        [&](const auto& arc)
+        {
+            if (is_infinite(arc.weight))
+                return;
+            const transit time = weight_at(timed, arc);
+            if (is_negative(time) || is_undefined(time)
+                || (!is_machine_integer<transit> && is_infinite(time)))
+                fail<std::domain_error>("ratio cycles: an edge's transit is "
+                                        "negative or not finite");
+            has_zero = has_zero || !(transit() < time);
+        });
     if (!has_zero)
         return;
     if (auto cycle = any_cycle(arcs, in_components(arcs, is_instant));
         !cycle.empty())
-        fail<zero_transit_error<edge_of<typename Arcs::graph_type>>>(
-            std::move(cycle));
+        fail<zero_transit_error<edge_in<Arcs>>>(std::move(cycle));
 }
 
 } // namespace boost::label_correcting::detail

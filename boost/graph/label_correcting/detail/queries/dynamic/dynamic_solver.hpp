@@ -20,21 +20,29 @@ template <class Distance>
 class dynamic_solver
 {
     using numbers = arithmetic<Distance>;
-    using labeling_type = labeling<changing_arcs<Distance>, numbers>;
+    using labeling_type = labeling<arc_table<Distance>, numbers>;
 
 public:
     // With no_vertex for the source, every vertex starts at zero. write(buffer)
-    // sets all the weights.
-    template <class Write>
-    dynamic_solver(const arc_layout& layout, vertex_id source, Write write)
-        : m_arcs(layout), m_labels(m_arcs, numbers()), m_known(layout.size()),
-          m_memory(layout.size()), m_source(source)
+    // sets all the weights. The index must outlive this.
+    template <class Arcs, class Write>
+    dynamic_solver(const Arcs& arcs, const in_arc_index& in_arcs,
+        vertex_id source, Write write)
+        : m_arcs(arcs.size(), arcs.arc_count(), without_origins,
+            [&](vertex_id u, const auto& add)
+            {
+                for_each_arc(arcs.in_order(true), u,
+                    [&](const auto& arc) { add(arc.head, Distance()); });
+            }),
+          m_in(in_arcs), m_labels(m_arcs, numbers()), m_known(arcs.size()),
+          m_memory(arcs.size()), m_source(source)
     {
         write(m_arcs.weights());
     }
 
     dynamic_solver(const dynamic_solver& other)
-        : m_arcs(other.m_arcs), m_labels(other.m_labels, m_arcs),
+        : m_arcs(copy_of(other.m_arcs, other.m_arcs.arc_count())),
+          m_in(other.m_in), m_labels(other.m_labels, m_arcs),
           m_known(other.m_known), m_memory(other.m_memory),
           m_cycle(other.m_cycle), m_order(other.m_order),
           m_source(other.m_source), m_state(other.m_state)
@@ -50,20 +58,22 @@ public:
     void set_weight(arc_place place, const Distance& weight)
     {
         note_change(place, weight);
-        m_arcs.weights()[m_arcs.layout().arc(place)] = weight;
+        m_arcs.weights()[m_arcs.id(place)] = weight;
     }
 
-    // weight_at(u, a) gives one of the weights that write sets.
-    template <class WeightAt, class Write>
-    void set_weights(WeightAt weight_at, Write write)
+    // new_weight(place) gives one of the weights that write sets.
+    template <class NewWeight, class Write>
+    void set_weights(NewWeight new_weight, Write write)
     {
-        if (gives_up_for(weight_at))
+        if (gives_up_for(new_weight))
             return write(m_arcs.weights());
-        for (vertex_id u = 0; u < m_arcs.size(); ++u)
-            for (arc_id a = m_arcs.first(u); a != m_arcs.first(u + 1); ++a)
-                if (const Distance weight = weight_at(u, a);
-                    differ(weight, m_arcs.weight(u, a)))
-                    set_weight({u, arc_slot(a - m_arcs.first(u))}, weight);
+        for_each_arc(m_arcs,
+            [&](const auto& arc)
+            {
+                if (const Distance weight = new_weight(arc);
+                    differ(weight, arc.weight))
+                    set_weight(arc, weight);
+            });
     }
 
     // The same by way of a second buffer: if write throws, nothing has changed.
@@ -71,9 +81,9 @@ public:
     void set_weights_or_none(Write write)
     {
         if (m_spare.data() == nullptr)
-            m_spare = buffer<Distance>(arc_count(m_arcs));
+            m_spare = buffer<Distance>(m_arcs.arc_count());
         write(m_spare);
-        set_weights([&](vertex_id, arc_id a) { return m_spare[a]; },
+        set_weights([&](arc_place place) { return m_spare[m_arcs.id(place)]; },
             [&](buffer<Distance>& weights) { std::swap(m_spare, weights); });
     }
 
@@ -98,7 +108,7 @@ public:
         {
             require_distances_fit(m_labels, [](vertex_id) { return false; });
             restore_nearest_sums(m_labels);
-            m_labels.forget_overflow();
+            m_labels.note_overflow(false);
             m_known.update(m_labels, on_change);
             m_memory.forget_changes();
             m_memory.checks_to_undo = budget();
@@ -117,12 +127,12 @@ private:
 
     tree_repair<labeling_type> repairer()
     {
-        return {m_labels, m_known, m_memory, m_source};
+        return {m_labels, m_in, m_known, m_memory, m_source};
     }
 
     void note_change(arc_place place, const Distance& weight)
     {
-        if (!differ(weight, m_arcs.weight(place)))
+        if (!differ(weight, weight_at(m_arcs, place)))
             return;
         if (!m_state.is_solved && is_infinite(weight))
             m_state.has_closed_arc = true;
@@ -134,18 +144,18 @@ private:
     }
 
     // Gives up the labels if a sample shows too many changes for a repair.
-    template <class WeightAt>
-    bool gives_up_for(WeightAt weight_at)
+    template <class NewWeight>
+    bool gives_up_for(NewWeight new_weight)
     {
         constexpr std::size_t sampled = 61;
-        const std::size_t count = arc_count(m_arcs);
+        const std::size_t count = m_arcs.arc_count();
         std::size_t changes = 0;
         double sizes = 0;
         double shifts = 0;
         for (arc_id a = 0; count > 256 && a < count; a += count / sampled + 1)
         {
             const Distance& old = m_arcs.weights()[a];
-            const Distance weight = weight_at(m_arcs.layout().tail(a), a);
+            const Distance weight = new_weight(m_arcs.place(a));
             changes += std::size_t(differ(weight, old));
             if constexpr (numbers::is_native)
                 if (!is_infinite(old) && !is_infinite(weight))
@@ -261,7 +271,8 @@ private:
             m_labels.start_at(m_source, Distance());
     }
 
-    changing_arcs<Distance> m_arcs;
+    arc_table<Distance> m_arcs;
+    const in_arc_index& m_in;
     labeling_type m_labels;
     known_distances<numbers> m_known;
     repair_memory<Distance> m_memory;

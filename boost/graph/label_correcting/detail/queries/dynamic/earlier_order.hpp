@@ -9,7 +9,7 @@
 // along each path. That is Dijkstra's order where no arc is negative, and a
 // topological one where all are.
 
-#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+#include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/graph_sample.hpp>
 
 #include <numeric>
@@ -52,7 +52,7 @@ public:
         const vertex_id* const end = m_order.data() + m_order.size();
         for (const vertex_id* at = m_order.data(); at != end; ++at)
         {
-            prefetch_rows_ahead(labels.arcs(), at, end);
+            prefetch_upcoming(upcoming_in_list{at, end}, labels.arcs());
             if (scan_if_pending(labels, *at))
                 return false;
         }
@@ -79,9 +79,10 @@ private:
         for (unsigned i = 0; i != 64 && others <= 4; ++i)
             if (const vertex_id u = sample_vertex(i, labels.size());
                 labels.is_reached(u))
-                probe_arcs(labels, u,
-                    [&, left = 8](vertex_id v, const auto&) mutable
+                labels.probe(u,
+                    [&, left = 8](const auto& arc) mutable
                     {
+                        const vertex_id v = arc.head;
                         ++(labels.is_reached(v) && height(u) < height(v)
                                 ? forward
                                 : others);
@@ -113,7 +114,7 @@ private:
             if (labels.is_reached(v) && labels.parent(v) == no_vertex)
                 top_down.push_back(v);
         float highest = 1e-30F;
-        for_each_top_down(labels,
+        for_each_top_down(size, labels.parents(),
             [&](vertex_id v)
             {
                 const vertex_id u = labels.parent(v);

@@ -4,9 +4,13 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_EDGE_LOOKUP_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_EDGE_LOOKUP_HPP
 
-// From a graph's edges to its arcs, and back.
+// From a graph's edges to its arcs, and back. It never changes, so threads may
+// share it.
 
-#include <boost/graph/label_correcting/detail/queries/dynamic/changing_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/incoming_arcs.hpp>
+
+#include <algorithm>
 
 namespace boost::label_correcting::detail
 {
@@ -26,6 +30,9 @@ struct no_weights
     }
 };
 
+// The arcs turned round, in the order of their tails, with their origins.
+using in_arc_index = arc_table<char>;
+
 // Not const: edge_list's descriptors compare through a conversion that is not.
 template <class Edge>
 using edge_order_expression
@@ -34,30 +41,24 @@ using edge_order_expression
 template <class Graph>
 class edge_lookup
 {
-    using arcs_type = arcs_for<Graph, no_weights>;
     using edge_type = edge_of<Graph>;
     static constexpr bool has_order
         = is_detected<edge_order_expression, edge_type>;
 
 public:
     edge_lookup(const Graph& g, const vertex_hints<vertex_of<Graph>>& hints)
-        : m_arcs(g, no_weights(), no_index_map(), hints, copying::on_demand),
-          m_layout(m_arcs)
+        : m_graph(g), m_arcs(make_arcs(g, no_weights(), hints)),
+          m_in(index_in_arcs(m_arcs, with_origins))
     {
-        m_arcs.expect_repeated_edges();
-        if constexpr (has_order && !arcs_type::is_in_place)
-            m_layout.sort_parallel_arcs([&](arc_place a, arc_place b)
-                { return precedes(edge(a), edge(b)); });
+        if constexpr (!has_open_rows<Graph> && lists_out_edges<Graph>)
+            m_arcs.index_edges();
+        if constexpr (!has_open_rows<Graph> && has_order)
+            sort_parallel_arcs();
     }
 
-    const arc_layout& layout() const { return m_layout; }
+    const auto& arcs() const { return m_arcs; }
+    const in_arc_index& in_arcs() const { return m_in; }
     const auto& numbering() const { return m_arcs.numbering(); }
-
-    edge_type edge(vertex_id u, arc_id a) const { return m_arcs.edge(u, a); }
-    edge_type edge(arc_place place) const
-    {
-        return edge(place.tail, m_layout.arc(place));
-    }
 
     vertex_id id_of(const vertex_of<Graph>& v) const
     {
@@ -67,55 +68,51 @@ public:
         return id;
     }
 
+    // In the order of the arcs' ids.
     template <class WeightMap, class Weight>
     void read_weights(const WeightMap weight, Weight* into) const
     {
         const auto read = [&](const edge_type& e) BOOST_GRAPH_ZDO_INLINED
         { require_defined(*into++ = weight_as<Weight>(read_map(weight, e))); };
-        vertex_id u = 0;
-        if constexpr (arcs_type::can_defer)
-            for (const vertex_id size = m_arcs.size(); u != size; ++u)
-            {
-                prefetch_in_order(m_arcs, u, true);
-                for (auto [e, end]
-                     = out_edges(numbering().descriptor(u), m_arcs.graph());
-                     e != end; ++e)
-                    read(*e);
-            }
+        if constexpr (!has_open_rows<Graph> && lists_out_edges<Graph>)
+            m_arcs.for_each_edge(read);
         else
+        {
             // Few maps need the tail, and for the others its loop vanishes.
-            for (arc_id a = 0, end = arc_count(m_arcs); a != end; ++a)
+            vertex_id u = 0;
+            for (arc_id a = 0, end = m_arcs.arc_count(); a != end; ++a)
             {
                 while (m_arcs.first(u + 1) == a)
                     ++u;
-                read(edge(u, a));
+                read(m_arcs.edge(u, a));
             }
+        }
     }
 
     // Calls visit(place) for the edge's arc, or for both if it is undirected.
     template <class Visit>
     void for_each_arc_of(const edge_type& e, Visit visit) const
     {
-        const vertex_id u = numbering().id_or_none(source(e, m_arcs.graph()));
+        const vertex_id u = numbering().id_or_none(source(e, m_graph));
         if (u == no_vertex)
             fail_on_foreign_edge();
-        if constexpr (arcs_type::is_in_place)
+        if constexpr (has_open_rows<Graph>)
         {
-            const auto a = static_cast<arc_id>(e.idx);
-            if (a < m_arcs.first(u) || a >= m_arcs.first(u + 1))
+            const arc_id slot = static_cast<arc_id>(e.idx) - m_arcs.first(u);
+            if (slot >= m_arcs.degree(u))
                 fail_on_foreign_edge();
-            visit(arc_place{u, arc_slot(a - m_arcs.first(u))});
+            visit(arc_place{u, arc_slot(slot)});
         }
         else
         {
-            const vertex_id v
-                = numbering().id_or_none(target(e, m_arcs.graph()));
+            const vertex_id v = numbering().id_or_none(target(e, m_graph));
             if (v == no_vertex || !finds_arcs(e, u, v, visit))
                 fail_on_foreign_edge();
             // A descriptor that is a pair of ends differs from its reverse.
             if (is_undirected<Graph> && u != v && !finds_arcs(e, v, u, visit))
-                for (const arc_place back : arcs_between(v, u))
-                    visit(back);
+                for (auto [back, end] = slots_between(v, u); back != end;
+                     ++back)
+                    visit(arc_place{v, *back});
         }
     }
 
@@ -129,14 +126,30 @@ private:
     static bool precedes(edge_type a, edge_type b) { return a < b; }
     static bool is_same(edge_type a, edge_type b) { return a == b; }
 
-    iterator_range<const arc_place*> arcs_between(
+    std::pair<arc_slot*, arc_slot*> slots_between(
         vertex_id u, vertex_id v) const
     {
-        const auto all = m_layout.arcs_into(v);
-        const auto [begin, end]
-            = std::equal_range(all.begin(), all.end(), arc_place{u, 0},
-                [](arc_place a, arc_place b) { return a.tail < b.tail; });
-        return {begin, end};
+        const vertex_id* const tails = m_in.heads();
+        const auto [begin, end] = std::equal_range(
+            tails + m_in.first(v), tails + m_in.first(v + 1), u);
+        return {
+            m_in.origins() + (begin - tails), m_in.origins() + (end - tails)};
+    }
+
+    void sort_parallel_arcs()
+    {
+        for (vertex_id v = 0; v < m_in.size(); ++v)
+            for (arc_id a = m_in.first(v) + 1; a < m_in.first(v + 1); ++a)
+                if (const vertex_id u = m_in.head(a); u == m_in.head(a - 1))
+                {
+                    const auto [begin, end] = slots_between(u, v);
+                    std::sort(begin, end,
+                        [&](arc_slot x, arc_slot y) {
+                            return precedes(
+                                m_arcs.edge({u, x}), m_arcs.edge({u, y}));
+                        });
+                    a += arc_id(end - begin) - 1;
+                }
     }
 
     // An undirected loop has two arcs, so there may be several.
@@ -144,25 +157,27 @@ private:
     bool finds_arcs(
         const edge_type& e, vertex_id u, vertex_id v, Visit& visit) const
     {
-        const auto parallel = arcs_between(u, v);
-        const arc_place* at = parallel.begin();
+        auto [at, end] = slots_between(u, v);
         if constexpr (has_order)
-            at = std::partition_point(at, parallel.end(),
-                [&](arc_place place) { return precedes(edge(place), e); });
+            at = std::partition_point(at, end,
+                [&](arc_slot slot) {
+                    return precedes(m_arcs.edge({u, slot}), e);
+                });
         bool is_found = false;
-        for (; at != parallel.end(); ++at)
-            if (is_same(edge(*at), e))
+        for (; at != end; ++at)
+            if (is_same(m_arcs.edge({u, *at}), e))
             {
                 is_found = true;
-                visit(*at);
+                visit(arc_place{u, *at});
             }
             else if (has_order)
                 break;
         return is_found;
     }
 
-    arcs_type m_arcs;
-    arc_layout m_layout;
+    const Graph& m_graph;
+    decltype(make_arcs(m_graph, no_weights())) m_arcs;
+    in_arc_index m_in;
 };
 
 } // namespace boost::label_correcting::detail

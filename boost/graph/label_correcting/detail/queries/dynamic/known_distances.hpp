@@ -35,7 +35,7 @@ public:
         if (m_is_touched.contains(v))
             return;
         m_touched.push_back(
-            {v, labels.is_reached(v) ? labels.parent_place(v) : arc_place()});
+            {v, labels.is_reached(v) ? labels.parent_arc(v) : arc_place()});
         m_is_touched.insert(v);
     }
 
@@ -52,7 +52,8 @@ public:
     {
         for (const auto& [v, parent] : m_touched)
         {
-            labels.put_back(v, m_labels[v], parent);
+            labels.set_label(v, m_labels[v], parent);
+            labels.pending().erase(v);
             m_is_touched.erase(v);
         }
         m_touched.clear();

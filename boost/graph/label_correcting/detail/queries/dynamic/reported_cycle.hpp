@@ -6,8 +6,8 @@
 
 // The negative cycle last reported, and whether it has survived the changes.
 
-#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
-#include <boost/graph/label_correcting/detail/queries/dynamic/changing_arcs.hpp>
+#include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
+#include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -28,28 +28,19 @@ public:
     void take_from(const Labeling& labels)
     {
         clear();
-        for_each_cycle_arc(labels,
-            [&](vertex_id u, arc_id a) {
-                m_cycle.push_back({u, arc_slot(a - labels.arcs().first(u))});
-            });
-        std::reverse(m_cycle.begin(), m_cycle.end());
+        m_cycle = cycle_arcs(labels);
     }
 
     template <class Weight>
-    bool is_negative(const changing_arcs<Weight>& all) const
+    bool is_negative(const arc_table<Weight>& all) const
     {
-        if (!is_open(all, m_cycle))
-            return false;
-        exact_sum<Weight> sum;
-        for (const arc_place place : m_cycle)
-            sum.add(all.weight(place));
-        return sum.sign() < 0;
+        return is_open(all, m_cycle) && sign_of_length(all, m_cycle) < 0;
     }
 
     // The parents do not tell, since the cycle has replaced the one that led
     // into it. A search is needed only when the last route has been closed.
     template <class Weight>
-    bool is_reachable(const changing_arcs<Weight>& all, vertex_id source)
+    bool is_reachable(const arc_table<Weight>& all, vertex_id source)
     {
         const vertex_id goal = m_cycle.front().tail;
         if (!m_route.empty() && is_open(all, m_route))
@@ -62,14 +53,13 @@ public:
         for (std::size_t at = 0; at != queue.size() && !seen.contains(goal);
              ++at)
             for_each_arc(all, queue[at],
-                [&, u = queue[at]](arc_id a)
+                [&](const auto& arc)
                 {
-                    const vertex_id v = all.head(a);
-                    if (seen.contains(v) || is_infinite(all.weight(u, a)))
+                    if (seen.contains(arc.head) || is_infinite(arc.weight))
                         return;
-                    seen.insert(v);
-                    entered_by[v] = {u, arc_slot(a - all.first(u))};
-                    queue.push_back(v);
+                    seen.insert(arc.head);
+                    entered_by[arc.head] = arc;
+                    queue.push_back(arc.head);
                 });
         if (!seen.contains(goal))
             return false;
@@ -81,10 +71,11 @@ public:
 private:
     template <class Weight>
     static bool is_open(
-        const changing_arcs<Weight>& all, const std::vector<arc_place>& walk)
+        const arc_table<Weight>& all, const std::vector<arc_place>& walk)
     {
         return std::none_of(walk.begin(), walk.end(),
-            [&](arc_place place) { return is_infinite(all.weight(place)); });
+            [&](arc_place place)
+            { return is_infinite(weight_at(all, place)); });
     }
 
     std::vector<arc_place> m_cycle;

@@ -13,9 +13,10 @@
 // Between runs, no label is below its parent's plus the weight, and only the
 // arcs out of pending vertices can be relaxed, but for the changes noted here.
 
-#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+#include <boost/graph/label_correcting/detail/engine/labeling.hpp>
+#include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
 #include <boost/graph/label_correcting/detail/numbers/reduced_lengths.hpp>
-#include <boost/graph/label_correcting/detail/queries/dynamic/changing_arcs.hpp>
+#include <boost/graph/label_correcting/detail/queries/dynamic/edge_lookup.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/known_distances.hpp>
 #include <boost/graph/label_correcting/detail/support/vertex_heap.hpp>
 
@@ -76,10 +77,12 @@ class tree_repair
     using value = typename Labeling::value;
 
 public:
-    tree_repair(Labeling& labels, known_distances<numbers>& known,
-        repair_memory<value>& memory, vertex_id source)
-        : m_labels(labels), m_arcs(labels.arcs()), m_pending(labels.pending()),
-          m_known(known), m_memory(memory), m_source(source)
+    tree_repair(Labeling& labels, const in_arc_index& in_arcs,
+        known_distances<numbers>& known, repair_memory<value>& memory,
+        vertex_id source)
+        : m_labels(labels), m_arcs(labels.arcs()), m_in(in_arcs),
+          m_pending(labels.pending()), m_known(known), m_memory(memory),
+          m_source(source)
     {
     }
 
@@ -87,11 +90,11 @@ public:
     void note_change(arc_place place, const value& weight)
     {
         const vertex_id u = place.tail;
-        const arc_id a = m_arcs.first(u) + place.slot;
+        const arc_id a = m_arcs.id(place);
         const vertex_id v = m_arcs.head(a);
         if (m_arcs.weight(u, a) < weight)
         {
-            if (!hangs_from(v, u, a) || m_memory.is_cut.contains(v))
+            if (!hangs_from(v, place) || m_memory.is_cut.contains(v))
                 return;
             m_memory.cut.push_back(v);
             m_memory.is_cut.insert(v);
@@ -134,13 +137,14 @@ public:
     }
 
 private:
-    struct listener
+    struct listener : null_listener
     {
         tree_repair& owner;
         bool is_drop = false;
         bool has_absorbed = false;
 
         // So that a child hears of a drop that rounding has absorbed.
+        static constexpr bool detaches = true;
         static bool is_detached(vertex_id) { return true; }
 
         BOOST_FORCEINLINE void dropping(vertex_id v)
@@ -159,16 +163,15 @@ private:
         }
     };
 
-    bool hangs_from(vertex_id v, vertex_id u, arc_id a) const
+    bool hangs_from(vertex_id v, arc_place arc) const
     {
-        return m_labels.is_reached(v) && m_labels.parent(v) == u
-            && m_labels.parent_arc(v) == a;
+        return m_labels.is_reached(v) && m_labels.parent_arc(v) == arc;
     }
 
     BOOST_FORCEINLINE void enqueue(vertex_id v)
     {
         m_pending.insert(v);
-        m_arcs.prefetch_offset(v);
+        m_arcs.prefetch_vertex(v);
         m_memory.heap.push(v,
             drop_rank(m_labels.distance(v),
                 numbers::is_reached(m_known[v]) ? numbers::value_of(m_known[v])
@@ -178,12 +181,10 @@ private:
     void reset(vertex_id v)
     {
         m_known.touch(m_labels, v);
-        if (m_source != no_vertex && v != m_source)
-            return m_labels.forget(v);
-        const bool was_pending = m_pending.contains(v);
-        m_labels.start_at(v, value());
-        if (!was_pending)
-            m_pending.erase(v);
+        if (m_source == no_vertex || v == m_source)
+            return m_labels.set_label(v, value(), no_arc);
+        m_labels.forget(v);
+        m_pending.erase(v);
     }
 
     bool cut_subtrees(std::size_t budget)
@@ -193,13 +194,14 @@ private:
             reset(v);
         for (std::size_t at = 0; at != cut.size() && m_work <= budget; ++at)
         {
-            prefetch_rows_ahead(m_arcs, &cut[at], cut.data() + cut.size());
+            prefetch_upcoming(
+                upcoming_in_list{&cut[at], cut.data() + cut.size()}, m_arcs);
             const vertex_id u = cut[at];
-            m_work += degree_of(m_arcs, u) + 1;
+            m_work += m_arcs.degree(u) + 1;
             for_each_arc(m_arcs, u,
-                [&](arc_id a)
+                [&](const auto& arc)
                 {
-                    if (const vertex_id v = m_arcs.head(a); hangs_from(v, u, a))
+                    if (const vertex_id v = arc.head; hangs_from(v, arc))
                     {
                         reset(v);
                         cut.push_back(v);
@@ -212,18 +214,21 @@ private:
     // False if a label falls below the type's range.
     bool relax_into_changes()
     {
-        listener drops{*this};
+        listener drops{{}, *this};
         const auto fits = [&](arc_place place) BOOST_GRAPH_ZDO_INLINED
         {
             // A pending vertex relaxes its arcs when it is scanned.
             const vertex_id u = place.tail;
             return !m_labels.is_reached(u) || m_pending.contains(u)
-                || !m_labels.relax(u, value(m_labels.distance(u)),
-                    m_arcs.first(u) + place.slot, drops);
+                || !read_arc(m_arcs, place,
+                    [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED {
+                        return m_labels.relax(
+                            value(m_labels.distance(u)), arc, drops);
+                    });
         };
         for (const vertex_id v : m_memory.subtrees)
-            for (const arc_place place : m_arcs.layout().arcs_into(v))
-                if (++m_work, !fits(place))
+            for (arc_id a = m_in.first(v); a != m_in.first(v + 1); ++a)
+                if (++m_work, !fits({m_in.head(a), m_in.origins()[a]}))
                     return false;
         for (const arc_place place : m_memory.fallen)
             if (++m_work, !fits(place))
@@ -257,18 +262,18 @@ private:
             const vertex_id u = next_pending();
             if (u == m_arcs.size())
                 return repair_result::finished;
-            const std::size_t cost = degree_of(m_arcs, u) + 1;
+            const std::size_t cost = m_arcs.degree(u) + 1;
             scanned += cost;
             if (scanned > climb_due)
             {
                 climb_due = 2 * scanned;
                 if (std::size_t steps = scanned + 16;
-                    climbs_into_cycle_within(m_labels, u, steps))
+                    m_labels.note_cycle_at(cycle_above(m_labels, u, steps)))
                     return enqueue(u), repair_result::found_cycle;
             }
             m_work += cost;
             m_pending.erase(u);
-            listener drops{*this};
+            listener drops{{}, *this};
             if (m_labels.scan(u, drops))
                 return repair_result::labels_lost;
 
@@ -276,7 +281,7 @@ private:
             if (drops.has_absorbed)
             {
                 std::size_t steps = budget;
-                if (climbs_into_cycle_within(m_labels, u, steps))
+                if (m_labels.note_cycle_at(cycle_above(m_labels, u, steps)))
                     return repair_result::found_cycle;
                 m_work += budget - steps;
             }
@@ -286,6 +291,7 @@ private:
 
     Labeling& m_labels;
     const typename Labeling::arcs_type& m_arcs;
+    const in_arc_index& m_in;
     vertex_set& m_pending;
     known_distances<numbers>& m_known;
     repair_memory<value>& m_memory;

@@ -7,6 +7,8 @@
 // Shares the rows of a distance table among threads, and hands each row over.
 
 #include <boost/core/no_exceptions_support.hpp>
+#include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/queries/many_source/johnson_row.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
@@ -23,8 +25,7 @@ namespace boost::label_correcting::detail
 template <class Labeling, class OnRow>
 class row_workers
 {
-    using graph = typename Labeling::arcs_type::graph_type;
-    using vertex = vertex_of<graph>;
+    using edge = edge_in<typename Labeling::arcs_type>;
 
 public:
     row_workers(const Labeling& potentials, const std::vector<vertex_id>& roots,
@@ -34,7 +35,7 @@ public:
     }
 
     // The calling thread is one of the threads. Returns a cycle, if one is met.
-    std::vector<edge_of<graph>> run(std::size_t threads)
+    std::vector<edge> run(std::size_t threads)
     {
         {
             std::vector<std::future<void>> helpers;
@@ -59,15 +60,15 @@ private:
         johnson_row<Labeling> row(m_potentials);
         for (std::size_t i = m_next++; i < m_roots.size(); i = m_next++)
         {
-            const bool is_solved = row.solve(m_roots[i]);
+            const std::vector<arc_place> cycle = row.solve(m_roots[i]);
             const std::lock_guard<std::recursive_mutex> lock(m_mutex);
             if (m_error || !m_cycle.empty())
                 return;
             // Still under the lock, so that no call follows one that throws.
-            if (is_solved)
+            if (cycle.empty())
                 stop_on_error([&] { hand_over(m_roots[i], row.labels()); });
             else
-                m_cycle = cycle_edges(row.labels());
+                m_cycle = edges_at(m_potentials.arcs(), cycle);
         }
     }
 
@@ -88,16 +89,18 @@ private:
         BOOST_CATCH_END
     }
 
-    void hand_over(vertex_id root, const Labeling& labels)
+    template <class Labels>
+    void hand_over(vertex_id root, const Labels& labels)
     {
-        const auto& numbering = labels.arcs().numbering();
+        const auto& numbering = m_potentials.arcs().numbering();
+        using vertex = std::decay_t<decltype(numbering.descriptor(root))>;
         const auto distance = make_function_property_map<vertex>(
             [&](const vertex& key)
             {
                 const vertex_id v = numbering.id_or_none(key);
                 return v != no_vertex && labels.is_reached(v)
                     ? labels.distance(v)
-                    : labels.numbers().infinity();
+                    : m_potentials.numbers().infinity();
             });
         const auto pred = make_function_property_map<vertex>(
             [&](const vertex& key) -> vertex
@@ -116,7 +119,7 @@ private:
     std::atomic<std::size_t> m_next{0};
     std::recursive_mutex m_mutex;
     std::exception_ptr m_error;
-    std::vector<edge_of<graph>> m_cycle;
+    std::vector<edge> m_cycle;
 };
 
 } // namespace boost::label_correcting::detail

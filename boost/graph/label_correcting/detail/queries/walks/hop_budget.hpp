@@ -48,8 +48,7 @@ public:
             review(rounds_left);
         for (const auto& dropped : m_rounds.front())
         {
-            const std::size_t cost
-                = degree_of(m_rounds.arcs(), dropped.first) + 1;
+            const std::size_t cost = m_rounds.arcs().degree(dropped.first) + 1;
             m_checks[dropped.first] += cost;
             m_work += cost;
         }
@@ -79,12 +78,9 @@ private:
     vertex_set fed_by_cycles() const
     {
         const vertex_id size = m_rounds.arcs().size();
-        const auto parent = [&](vertex_id v) {
-            return m_rounds.is_reached(v) ? m_rounds.last_step(v).tail
-                                          : no_vertex;
-        };
+        const auto parent = m_rounds.parents();
         vertex_set cuts(size);
-        for_each_pointer_cycle(
+        for_each_parent_cycle(
             size, parent, [&](vertex_id v) { cuts.insert(v); });
         vertex_set fed = cuts;
         for_each_top_down(

@@ -6,45 +6,35 @@
 
 // The lengths of the shortest walks of at most k arcs.
 
+#include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
 #include <boost/graph/label_correcting/detail/queries/walks/hop_budget.hpp>
 
 namespace boost::label_correcting::detail
 {
 
-// For a caller that wants only the lengths. See walk_recorder.
-struct no_walks
-{
-    static void restart() { }
-    template <class Rounds>
-    static void record_round(const Rounds&)
-    {
-    }
-};
-
 // The rounds choose the walks by sums that are rounded upward. The caller gets
 // the same walks summed to nearest, as a loop of its own would sum them.
-template <class Distance, class Arcs, class Walks>
+template <class Distance, class Arcs>
 std::vector<Distance> hop_limited_rounded_lengths(
-    const Arcs& arcs, vertex_id root, std::uintmax_t count, Walks& walks)
+    const Arcs& arcs, vertex_id root, std::uintmax_t count)
 {
     std::vector<Distance> lengths(
         arcs.size(), arithmetic<Distance>().infinity());
     lengths[root] = 0;
     hop_rounds<Arcs, Distance> rounds(arcs);
-    walks.restart();
+
     std::vector<Distance> sums;
     const auto follow_round = [&]
     {
-        walks.record_round(rounds);
         const auto& front = rounds.front();
         sums.resize(front.size());
         for (std::size_t i = 0; i != front.size(); ++i)
-            if (const auto [u, slot] = rounds.last_step(front[i].first);
-                detail::add(
-                    lengths[u], arcs.weight(u, arcs.first(u) + slot), sums[i])
-                != fit::within)
-                fail_out_of_range();
+        {
+            const arc_place arc = rounds.parent_arc(front[i].first);
+            sums[i] = checked_sum(lengths[arc.tail], weight_at(arcs, arc));
+        }
         for (std::size_t i = 0; i != front.size(); ++i)
             lengths[front[i].first] = sums[i];
     };
@@ -56,19 +46,19 @@ std::vector<Distance> hop_limited_rounded_lengths(
     return lengths;
 }
 
-template <class Distance, class Arcs, class Walks>
+template <class Distance, class Arcs>
 std::vector<Distance> hop_limited_exact_lengths(
-    const Arcs& arcs, vertex_id root, std::uintmax_t count, Walks& walks)
+    const Arcs& arcs, vertex_id root, std::uintmax_t count)
 {
     std::vector<Distance> lengths(
         arcs.size(), arithmetic<Distance>().infinity());
     const auto solves = [&](auto zero, auto narrow)
     {
         hop_rounds<Arcs, decltype(zero)> rounds(arcs);
-        walks.restart();
+
         const fit range = run_hops(
             rounds, root, no_vertex, count, [](vertex_id) { return true; },
-            [&] { walks.record_round(rounds); });
+            [] {});
         if (range == fit::below)
             fail_out_of_range();
         for (vertex_id v = 0; v < arcs.size() && range == fit::within; ++v)
@@ -85,14 +75,14 @@ std::vector<Distance> hop_limited_exact_lengths(
     fail_out_of_range();
 }
 
-template <class Distance, class Arcs, class Walks = no_walks>
+template <class Distance, class Arcs>
 std::vector<Distance> hop_limited_lengths(
-    const Arcs& arcs, vertex_id root, std::uintmax_t count, Walks&& walks = {})
+    const Arcs& arcs, vertex_id root, std::uintmax_t count)
 {
     if constexpr (arithmetic<Distance>::rounds)
-        return hop_limited_rounded_lengths<Distance>(arcs, root, count, walks);
+        return hop_limited_rounded_lengths<Distance>(arcs, root, count);
     else
-        return hop_limited_exact_lengths<Distance>(arcs, root, count, walks);
+        return hop_limited_exact_lengths<Distance>(arcs, root, count);
 }
 
 } // namespace boost::label_correcting::detail

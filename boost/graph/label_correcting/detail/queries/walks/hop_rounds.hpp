@@ -7,8 +7,8 @@
 // Bellman's rounds, kept apart: each extends only the labels of the round
 // before, so after k rounds they are those of the walks of at most k arcs.
 
-#include <boost/graph/label_correcting/detail/graph/arcs.hpp>
-#include <boost/graph/label_correcting/detail/numbers/arithmetic.hpp>
+#include <boost/graph/label_correcting/detail/engine/vertex_labels.hpp>
+#include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
 #include <boost/graph/label_correcting/detail/support/bit_set.hpp>
 
 #include <cstdint>
@@ -28,20 +28,14 @@ std::uintmax_t as_hop_count(Count max_edges)
 }
 
 template <class Arcs, class Distance>
-class hop_rounds
+class hop_rounds : public vertex_labels<arithmetic<Distance>>
 {
     using numbers = arithmetic<Distance>;
 
 public:
-    struct step
-    {
-        vertex_id tail;
-        arc_slot slot;
-    };
-
     explicit hop_rounds(const Arcs& arcs)
-        : m_arcs(arcs), m_labels(arcs.size(), numbers::unreached()),
-          m_last_steps(arcs.size()), m_has_dropped(arcs.size())
+        : vertex_labels<numbers>(arcs.size()), m_arcs(arcs),
+          m_has_dropped(arcs.size())
     {
     }
 
@@ -50,26 +44,14 @@ public:
     // Then a walk gains by a round trip only if its exact sum is negative.
     void round_upward() { m_numbers.round_cautiously(true); }
 
-    bool is_reached(vertex_id v) const
-    {
-        return numbers::is_reached(m_labels[v]);
-    }
-    // These two require a reached vertex.
-    const Distance& distance(vertex_id v) const
-    {
-        return numbers::value_of(m_labels[v]);
-    }
-    const step& last_step(vertex_id v) const { return m_last_steps[v]; }
-
     // The vertices that dropped in the last round, with their labels.
     const auto& front() const { return m_front; }
 
     // To start again, first forget all that was reached.
-    void forget(vertex_id v) { m_labels[v] = numbers::unreached(); }
+
     void start_at(vertex_id root)
     {
-        m_labels[root] = Distance();
-        m_last_steps[root] = {no_vertex, 0};
+        this->set_label(root, Distance(), no_arc);
         m_front.assign(1, {root, Distance()});
     }
 
@@ -86,7 +68,7 @@ public:
         for (const vertex_id v : m_dropped)
         {
             m_has_dropped.erase(v);
-            m_front.emplace_back(v, distance(v));
+            m_front.emplace_back(v, this->distance(v));
         }
         m_dropped.clear();
         return fit::within;
@@ -96,35 +78,36 @@ private:
     template <class Admits>
     fit extend(vertex_id u, const Distance& from, Admits& admits)
     {
-        const arc_id first = m_arcs.first(u);
-        for (arc_id a = first, end = m_arcs.first(u + 1); a != end; ++a)
-        {
-            const vertex_id v = m_arcs.head(a);
-            Distance candidate{};
-            const relaxation_result result
-                = m_numbers.template check_arc<false>(
-                    from, m_arcs.weight(u, a), m_labels[v], candidate);
-            if (result == relaxation_result::worse || !admits(v))
-                continue;
-            if (result == relaxation_result::underflow)
-                return fit::below;
-            if (result == relaxation_result::overflow && !is_reached(v))
-                return fit::above;
-            if (result != relaxation_result::better)
-                continue;
-            m_labels[v] = std::move(candidate);
-            m_last_steps[v] = {u, static_cast<arc_slot>(a - first)};
-            if (!m_has_dropped.contains(v))
-                m_dropped.push_back(v);
-            m_has_dropped.insert(v);
-        }
-        return fit::within;
+        fit range = fit::within;
+        m_arcs.any_arc(u,
+            [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
+            {
+                const vertex_id v = arc.head;
+                Distance candidate{};
+                const relaxation_result result
+                    = m_numbers.template check_arc<false>(
+                        from, arc.weight, this->label(v), candidate);
+                if (result == relaxation_result::worse || !admits(v))
+                    return false;
+                if (result == relaxation_result::better)
+                {
+                    this->set_label(v, std::move(candidate), arc);
+                    if (!m_has_dropped.contains(v))
+                        m_dropped.push_back(v);
+                    m_has_dropped.insert(v);
+                }
+                else if (result == relaxation_result::underflow)
+                    range = fit::below;
+                else if (!this->is_reached(v))
+                    range = fit::above;
+                return range != fit::within;
+            });
+        return range;
     }
 
     const Arcs& m_arcs;
     numbers m_numbers;
-    std::vector<typename numbers::label> m_labels;
-    buffer<step> m_last_steps;
+
     vertex_set m_has_dropped;
     std::vector<vertex_id> m_dropped;
     std::vector<std::pair<vertex_id, Distance>> m_front;

@@ -7,7 +7,10 @@
 // A shortest walk of at most k arcs. Such walks form no tree of vertices, since
 // a vertex's best walk changes from round to round. They form a tree of drops.
 
-#include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
+#include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/incoming_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/reachable.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
 #include <boost/graph/label_correcting/detail/queries/walks/hop_budget.hpp>
 
@@ -27,31 +30,39 @@ public:
     }
 
     template <class Rounds>
-    void record_round(const Rounds& rounds, const vertex_set& wanted)
+    void record_round(const Rounds& rounds)
     {
         auto next = static_cast<drop_id>(m_drops.size());
         for (const auto& dropped : rounds.front())
-            if (wanted.contains(dropped.first))
-            {
-                const auto [tail, slot] = rounds.last_step(dropped.first);
-                m_drops.push_back({m_last[tail], slot});
-            }
+
+        {
+            const auto [tail, slot] = rounds.parent_arc(dropped.first);
+            m_drops.push_back({m_last[tail], slot});
+        }
         narrow_count(m_drops.size());
         for (const auto& dropped : rounds.front())
-            if (wanted.contains(dropped.first))
-                m_last[dropped.first] = next++;
+
+            m_last[dropped.first] = next++;
         if (m_drops.size() > m_collect_at)
             collect_garbage();
     }
 
-    // Each arc's place among those of its tail.
-    std::vector<arc_id> slots_to(vertex_id v) const
+    template <class Arcs>
+    std::vector<edge_in<Arcs>> edges(
+        const Arcs& arcs, vertex_id u, vertex_id goal) const
     {
-        std::vector<arc_id> slots;
-        for (drop_id at = m_last[v]; at != empty_walk; at = m_drops[at].before)
+        std::vector<arc_slot> slots;
+        for (drop_id at = m_last[goal]; at != empty_walk;
+             at = m_drops[at].before)
             slots.push_back(m_drops[at].slot);
-        std::reverse(slots.begin(), slots.end());
-        return slots;
+        std::vector<edge_in<Arcs>> walk;
+        for (; !slots.empty(); slots.pop_back())
+        {
+            walk.push_back(arcs.edge({u, slots.back()}));
+            u = read_arc(arcs, {u, slots.back()},
+                [](const auto& arc) { return arc.head; });
+        }
+        return walk;
     }
 
 private:
@@ -98,89 +109,26 @@ private:
 };
 
 template <class Arcs>
-vertex_set vertices_leading_to(const Arcs& arcs, vertex_id goal)
-{
-    const backward_arcs<Arcs> back(arcs);
-    vertex_set found(arcs.size());
-    found.insert(goal);
-    for (std::vector<vertex_id> open{goal}; !open.empty();)
-    {
-        const vertex_id v = open.back();
-        open.pop_back();
-        for_each_arc(back, v,
-            [&](arc_id a)
-            {
-                if (!found.contains(back.head(a))
-                    && !is_infinite(back.weight(v, a)))
-                {
-                    found.insert(back.head(a));
-                    open.push_back(back.head(a));
-                }
-            });
-    }
-    return found;
-}
-
-// Follows the rounds, and keeps the walks that lead to one goal.
-template <class Arcs>
-class walk_recorder
-{
-public:
-    walk_recorder(const Arcs& arcs, vertex_id goal)
-        : m_arcs(arcs), m_goal(goal), m_useful(vertices_leading_to(arcs, goal)),
-          m_walks(0)
-    {
-    }
-
-    bool leads_to_goal(vertex_id v) const { return m_useful.contains(v); }
-    void restart() { m_walks = walk_tree(m_arcs.size()); }
-
-    template <class Rounds>
-    void record_round(const Rounds& rounds)
-    {
-        m_walks.record_round(rounds, m_useful);
-    }
-
-    // Requires that the rounds have reached the goal.
-    auto walk_from(vertex_id u) const
-    {
-        std::vector<edge_of<typename Arcs::graph_type>> walk;
-        m_arcs.expect_repeated_edges();
-        for (const arc_id slot : m_walks.slots_to(m_goal))
-        {
-            walk.push_back(m_arcs.edge(u, m_arcs.first(u) + slot));
-            u = m_arcs.head(m_arcs.first(u) + slot);
-        }
-        return walk;
-    }
-
-private:
-    const Arcs& m_arcs;
-    vertex_id m_goal;
-    vertex_set m_useful;
-    walk_tree m_walks;
-};
-
-template <class Arcs>
 auto hop_limited_walk(
     const Arcs& arcs, vertex_id root, vertex_id goal, std::uintmax_t count)
 {
     using weight = typename Arcs::weight_type;
-    walk_recorder walks(arcs, goal);
-    std::optional<std::vector<edge_of<typename Arcs::graph_type>>> walk;
+    // A negative cycle that leads elsewhere must not keep the rounds going.
+    vertex_set leads_to_goal(arcs.size());
+    mark_reachable(incoming<false>(arcs), goal, leads_to_goal);
+    std::optional<std::vector<edge_in<Arcs>>> walk;
     const auto solves = [&](auto zero)
     {
         hop_rounds<Arcs, decltype(zero)> rounds(arcs);
-        walks.restart();
-        // A negative cycle that leads elsewhere must not keep the rounds going.
+        walk_tree walks(arcs.size());
         if (run_hops(
                 rounds, root, goal, count,
-                [&](vertex_id v) { return walks.leads_to_goal(v); },
+                [&](vertex_id v) { return leads_to_goal.contains(v); },
                 [&] { walks.record_round(rounds); })
             != fit::within)
             return false;
         if (rounds.is_reached(goal))
-            walk = walks.walk_from(root);
+            walk = walks.edges(arcs, root, goal);
         return true;
     };
     if (solves(usual_sum<weight>()))

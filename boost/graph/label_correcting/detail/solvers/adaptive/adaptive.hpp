@@ -30,12 +30,13 @@ outcome run_adaptively(Labeling& labels, team& workers)
     // From this degree on, Tarjan's tree costs less than the scans it saves.
     const bool is_dense = mean_scan_cost(labels.arcs()) > 32;
     // Then nearly every check would wait for a label from memory.
-    const bool is_scattered = Labeling::can_prefilter_arcs
-        && labels.size() >= 1U << 18U && sample_graph(labels).is_scattered();
+    const bool is_scattered
+        = can_prefilter_arcs<Labeling> && labels.size() >= 1U << 18U
+        && sample_graph(labels).is_scattered();
 
     // No sample shows that short cycles abound, or that the paths follow the
     // numbering. A short trial of the strategy for each does.
-    const bool has_many_starts = labels.is_mostly_pending();
+    const bool has_many_starts = is_mostly_pending(labels);
     if (has_many_starts && ends(strategy::by_goldberg_radzik, pass / 24 + 256))
         return result;
     if (has_many_starts && !is_dense && !is_scattered
@@ -91,7 +92,6 @@ outcome run_adaptively(Labeling& labels, team& workers)
 template <class Observer>
 struct observed_adaptive
 {
-    static constexpr bool opens_arcs = true;
 
     template <class Labeling>
     static constexpr bool keeps_tree = false;

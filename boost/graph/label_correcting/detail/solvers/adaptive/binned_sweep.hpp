@@ -13,7 +13,8 @@
 // its own bins, and each block is applied by one thread. So the result depends
 // on the number of parts, but not on which thread runs when.
 
-#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+#include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/shared_rules.hpp>
 #include <boost/graph/label_correcting/detail/support/team.hpp>
 
 #include <array>
@@ -46,7 +47,7 @@ public:
           m_blocks((std::size_t(labels.size()) >> m_block_bits) + 1),
           // Bins that lay a power of two apart would evict each other.
           m_capacity(sizes.candidates_per_block / workers.size() / 8 * 8 + 4),
-          m_parts(workers.size()), m_least_drops(m_blocks, numbers::unreached())
+          m_parts(workers.size()), m_least_drops(m_blocks)
     {
         const std::size_t words = labels.size() / 64 + 1;
         const auto start_of = [&](std::size_t i)
@@ -71,8 +72,7 @@ public:
     // That is the sign of a deep graph, where sweeps repeat too much.
     outcome run(std::size_t allowance, std::size_t fewest)
     {
-        for (vertex_id u = 0; defers_any(m_arcs) && u < m_arcs.size(); ++u)
-            count_visit(m_arcs, u);
+        m_arcs.expect_passes();
         for (vertex_id v = 0; v < m_labels.size(); ++v)
             m_highest = (std::max)(m_highest, m_labels.label(v));
 
@@ -105,8 +105,8 @@ public:
             if (own.saw_overflow)
                 m_labels.note_overflow();
         }
-        for (const value& drop : m_least_drops)
-            m_labels.note_least_drop(drop);
+        for (const auto& drops : m_least_drops)
+            m_labels.drops().include(drops);
         return has_cycle ? outcome::found_cycle : outcome::gave_up;
     }
 
@@ -188,8 +188,7 @@ private:
             }
             for (const vertex_id* at = batch.data(); at != last; ++at)
             {
-                if (prefetch_rows_ahead(m_arcs, at, last))
-                    m_labels.prefetch_label(at[2 * rows_ahead]);
+                prefetch_upcoming(upcoming_in_list{at, last}, m_arcs, m_labels);
                 m_pending.erase(*at);
                 if (!file_row(own, *at, 0))
                     return false;
@@ -200,48 +199,46 @@ private:
 
     BOOST_FORCEINLINE bool file_row(part& own, vertex_id u, arc_slot slot)
     {
-        const arc_id first = m_arcs.first(u);
-        const arc_id end = m_arcs.first(u + 1);
+        const std::size_t degree = m_arcs.degree(u);
         if (BOOST_UNLIKELY(
-                std::uint64_t(end - first) >> (m_tail_shift - m_block_bits)
-                != 0))
+                std::uint64_t(degree) >> (m_tail_shift - m_block_bits) != 0))
             return give_up_at(own, u);
-        own.work += end - first - slot + 1;
+        own.work += degree - slot + 1;
         const value from = m_labels.distance(u);
         const value highest = m_highest;
         const unsigned bits = m_block_bits;
         const std::uint64_t step = std::uint64_t(1) << bits;
         bin* const bins = own.bins.data();
-        std::uint64_t arc = (std::uint64_t(u) << m_tail_shift) + slot * step;
-        for (arc_id a = first + slot; a != end; ++a, arc += step)
-        {
-            value label{};
-            const relaxation_result result
-                = m_labels.numbers().template check_arc<false>(
-                    from, m_arcs.weight(u, a), numbers::unreached(), label);
-            if (BOOST_UNLIKELY(result != relaxation_result::better))
+        std::uint64_t next = (std::uint64_t(u) << m_tail_shift) + slot * step;
+        return !m_arcs.any_arc(
+            u,
+            [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
             {
-                if (result == relaxation_result::underflow)
-                    return give_up_at(own, u);
-                own.saw_overflow
-                    = own.saw_overflow || result == relaxation_result::overflow;
-                continue;
-            }
-            const vertex_id v = m_arcs.head(a);
-            bin& into = bins[v >> bits];
-            *into.next = {label, arc + (v & (step - 1))};
-            // No branch: from all zeros, it is a toss-up.
-            into.next += std::size_t(label < highest);
-            prefetch(into.next + candidates_ahead);
-            if (BOOST_UNLIKELY(into.next == into.end))
-            {
-                own.work -= end - a - 1;
+                const std::uint64_t place = std::exchange(next, next + step);
+                value label{};
+                const relaxation_result result
+                    = m_labels.numbers().template check_arc<false>(
+                        from, arc.weight, numbers::unreached(), label);
+                if (BOOST_UNLIKELY(result != relaxation_result::better))
+                {
+                    own.saw_overflow = own.saw_overflow
+                        || result == relaxation_result::overflow;
+                    return result == relaxation_result::underflow
+                        && !give_up_at(own, u);
+                }
+                bin& into = bins[arc.head >> bits];
+                *into.next = {label, place + (arc.head & (step - 1))};
+                // No branch: from all zeros, it is a toss-up.
+                into.next += std::size_t(label < highest);
+                prefetch(into.next + candidates_ahead);
+                if (BOOST_LIKELY(into.next != into.end))
+                    return false;
+                own.work -= degree - arc.slot - 1;
                 own.cursor = u;
-                own.slot = arc_slot(a - first + 1);
-                return false;
-            }
-        }
-        return true;
+                own.slot = arc.slot + 1;
+                return true;
+            },
+            slot);
     }
 
     bool give_up_at(part& own, vertex_id u)
@@ -260,7 +257,7 @@ private:
         const std::uint64_t slot_mask = (std::uint64_t(1) << m_tail_shift) - 1;
         const auto head = [&](const binned_candidate& filed)
         { return base + vertex_id(filed.arc & head_mask); };
-        value least_drop = m_least_drops[block];
+        auto drops = m_least_drops[block];
         std::array<const binned_candidate*, 256> kept;
         // Memory delivers a block in order far sooner than line by line.
         if (std::size_t(
@@ -270,7 +267,7 @@ private:
                  v < (std::min<std::size_t>)(m_labels.size(), base + head_mask);
                  v += 8)
             {
-                m_labels.prefetch_label(vertex_id(v));
+                m_labels.prefetch_vertex(vertex_id(v));
                 m_labels.prefetch_parent(vertex_id(v));
             }
         for (const part& own : m_parts)
@@ -291,13 +288,17 @@ private:
                 for (std::size_t i = 0; i != count; ++i)
                 {
                     const binned_candidate filed = *kept[i];
-                    m_labels.apply_candidate(head(filed), filed.label,
+                    const vertex_id v = head(filed);
+                    if (BOOST_UNLIKELY(!(filed.label < m_labels.label(v))))
+                        continue;
+                    drops.note(m_labels.label(v), filed.label);
+                    m_labels.set_label(v, filed.label,
                         {vertex_id(filed.arc >> m_tail_shift),
-                            arc_slot((filed.arc & slot_mask) >> m_block_bits)},
-                        least_drop);
+                            arc_slot((filed.arc & slot_mask) >> m_block_bits)});
+                    m_pending.insert(v);
                 }
             }
-        m_least_drops[block] = least_drop;
+        m_least_drops[block] = drops;
     }
 
     // In a shallow graph, a cycle soon has many of the pending vertices below
@@ -311,7 +312,7 @@ private:
             m_climbed_from = v == m_labels.size() ? 0 : v;
             if (v == m_labels.size())
                 return false;
-            if (climbs_into_cycle_within(m_labels, v, steps))
+            if (m_labels.note_cycle_at(cycle_above(m_labels, v, steps)))
                 return true;
         }
         return false;
@@ -326,7 +327,7 @@ private:
     std::size_t m_blocks;
     std::size_t m_capacity;
     std::vector<part> m_parts;
-    std::vector<value> m_least_drops;
+    std::vector<least_drop<numbers>> m_least_drops;
     // No candidate from here up can win.
     value m_highest = limits<value>::lowest();
     vertex_id m_climbed_from = 0;

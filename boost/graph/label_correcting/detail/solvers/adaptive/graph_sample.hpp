@@ -6,7 +6,7 @@
 
 // What a few vertices, spread evenly over the graph, tell about the work ahead.
 
-#include <boost/graph/label_correcting/detail/engine/scan_helpers.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/shared_rules.hpp>
 
 #include <array>
 
@@ -48,16 +48,15 @@ unsigned negative_depth(const Labeling& labels, vertex_id root)
     {
         const path_end from = stack[--height];
         deepest = (std::max)(deepest, from.depth);
-        probe_arcs(labels, from.vertex,
-            [&, stop = checks + checks_per_vertex](
-                vertex_id v, const auto& weight)
+        labels.probe(from.vertex,
+            [&, stop = checks + checks_per_vertex](const auto& arc)
             {
-                if (!Labeling::arithmetic_type::may_be_positive(weight))
-                    stack[height++] = {v,
+                if (!Labeling::arithmetic_type::may_be_positive(arc.weight))
+                    stack[height++] = {arc.head,
                         from.depth
                             + unsigned(
                                 Labeling::arithmetic_type::is_negative_weight(
-                                    weight))};
+                                    arc.weight))};
                 return ++checks == stop;
             });
     }
@@ -110,21 +109,21 @@ graph_sample sample_graph(Labeling& labels)
 {
     const unsigned vertices = (std::min)(labels.size() / 16 + 4, 64U);
     constexpr unsigned arcs_per_vertex = 8;
-    graph_sample sample{labels.is_mostly_pending()};
+    graph_sample sample{is_mostly_pending(labels)};
     for (unsigned i = 0; i != vertices; ++i)
     {
         const vertex_id u = sample_vertex(i, labels.size());
-        probe_arcs(labels, u,
-            [&, stop = sample.arcs + arcs_per_vertex](
-                vertex_id v, const auto& weight)
+        labels.probe(u,
+            [&, stop = sample.arcs + arcs_per_vertex](const auto& arc)
             {
+                const vertex_id v = arc.head;
                 using numbers = typename Labeling::arithmetic_type;
                 sample.negative_arcs
-                    += unsigned(numbers::is_negative_weight(weight));
+                    += unsigned(numbers::is_negative_weight(arc.weight));
                 sample.positive_arcs
-                    += unsigned(numbers::may_be_positive(weight));
+                    += unsigned(numbers::may_be_positive(arc.weight));
                 sample.relaxable_arcs
-                    += unsigned(labels.would_improve(u, weight, v));
+                    += unsigned(labels.would_improve(u, arc.weight, v));
                 sample.far_up += unsigned(u < v && v - u > 1U << 16U);
                 sample.far_down += unsigned(v < u && u - v > 1U << 16U);
                 return ++sample.arcs == stop;

@@ -6,8 +6,9 @@
 
 // Scans one round of the frontier.
 
-#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+#include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/frontier.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/shared_rules.hpp>
 
 #include <array>
 #include <utility>
@@ -36,11 +37,8 @@ public:
     // True if a cycle has closed.
     BOOST_FORCEINLINE bool run(const vertex_list& round)
     {
-        if (defers_any(m_arcs))
-            for (const vertex_id u : round)
-                count_visit(m_arcs, u);
-        if constexpr (Labeling::can_prefilter_arcs)
-            if (!defers_any(m_arcs) && round.size() >= fewest_batched)
+        if constexpr (can_prefilter_arcs<Labeling>)
+            if (round.size() >= fewest_batched)
                 return scan_in_batches(round);
         return scan_one_by_one(round.begin(), round.end());
     }
@@ -56,7 +54,7 @@ private:
     static constexpr std::size_t fewest_batched = 8;
 
     // Lives in registers for the length of a batch.
-    struct listener
+    struct listener : null_listener
     {
         Labeling& labels;
         typename frontier<Labeling>::appender lists;
@@ -73,19 +71,26 @@ private:
         BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v) const
         {
             return seeks_cycles && !is_new
-                && is_on_short_cycle(labels, u, v, short_cycle);
+                && is_ancestor(labels, v, u, short_cycle);
         }
     };
 
-    // Each arc as its tail and, in the low half, its slot. A row may add a
-    // whole batch to one that is nearly full.
-    using batch = std::array<std::uint64_t, 2 * batch_size>;
+    struct kept_arc
+    {
+        arc_place place;
+        vertex_id head;
+        weight_type weight;
+    };
+
+    // A row may add a whole batch to one that is nearly full.
+    using batch = std::array<kept_arc, 2 * batch_size>;
 
     BOOST_FORCEINLINE listener make_listener()
     {
         // A front may grow tenfold between two reviews. So at first every drop
         // looks for a short cycle, which later would only slow most runs.
-        return {m_labels, m_frontier.open(), m_work < pass_cost(m_arcs) / 4};
+        return {
+            {}, m_labels, m_frontier.open(), m_work < pass_cost(m_arcs) / 4};
     }
 
     BOOST_FORCEINLINE void begin_scan(vertex_id u, std::size_t degree)
@@ -110,21 +115,22 @@ private:
 
     bool scan_one_by_one(const vertex_id* at, const vertex_id* last)
     {
-        const bool is_copied = !defers_any(m_arcs);
+
         listener drops = make_listener();
         for (; at != last; ++at)
         {
             const vertex_id u = *at;
-            const std::size_t degree = degree_of(m_arcs, u);
+            const std::size_t degree = m_arcs.degree(u);
             if (BOOST_UNLIKELY(degree > m_hub_degree)
                 && postpones_hub(u, degree))
                 continue;
             begin_scan(u, degree);
             // On a thin front, nothing else hides the next vertex's cache miss.
-            if (is_copied && degree <= fewest_batched)
-                for (arc_id a = m_arcs.first(u); a != m_arcs.first(u + 1); ++a)
-                    m_arcs.prefetch_offset(m_arcs.head(a));
-            if (m_labels.scan_without_copying(u, drops))
+            if (degree <= fewest_batched)
+                for_each_arc(m_arcs, u,
+                    [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
+                    { m_arcs.prefetch_vertex(arc.head); });
+            if (m_labels.scan(u, drops))
                 return true;
         }
         m_frontier.close(drops.lists);
@@ -140,25 +146,23 @@ private:
         for (const vertex_id *at = round.begin(), *last = round.end();
              at != last; ++at)
         {
-            if (prefetch_rows_ahead(m_arcs, at, last))
-                m_labels.prefetch_label(at[2 * rows_ahead]);
+            prefetch_upcoming(upcoming_in_list{at, last}, m_arcs, m_labels);
             const vertex_id u = *at;
-            arc_id a = m_arcs.first(u);
-            const arc_id end = m_arcs.first(u + 1);
-            if (BOOST_UNLIKELY(end - a > batch_size))
+            const std::size_t degree = m_arcs.degree(u);
+            if (BOOST_UNLIKELY(degree > batch_size))
             {
                 if (scan_one_by_one(at, at + 1))
                     return true;
                 continue;
             }
-            begin_scan(u, end - a);
-            const auto from = m_labels.distance(u);
-            for (auto arc = std::uint64_t(u) << 32U; a != end; ++a)
-            {
-                kept[count] = arc++;
-                count += std::size_t(m_labels.may_improve(
-                    from, m_arcs.weight(u, a), m_arcs.head(a)));
-            }
+            begin_scan(u, degree);
+            for_each_arc(m_arcs, u,
+                [&, from = m_labels.distance(u)](const auto& arc)
+                    BOOST_GRAPH_ZDO_INLINED
+                {
+                    kept[count] = {arc, arc.head, arc.weight};
+                    count += std::size_t(may_improve(m_labels, from, arc));
+                });
             if (count >= batch_size && relax(kept, std::exchange(count, 0)))
                 return true;
         }
@@ -167,28 +171,18 @@ private:
 
     BOOST_NOINLINE bool relax(const batch& kept, std::size_t count)
     {
-        // Read first, so that the loop that stores need not know the graph.
-        std::array<vertex_id, 2 * batch_size> heads;
-        std::array<weight_type, 2 * batch_size> weights;
         for (std::size_t i = 0; i != count; ++i)
-        {
-            const auto u = vertex_id(kept[i] >> 32U);
-            const arc_id a = m_arcs.first(u) + arc_slot(kept[i]);
-            heads[i] = m_arcs.head(a);
-            weights[i] = m_arcs.weight(u, a);
-            m_labels.prefetch_parent(heads[i]);
-        }
+            m_labels.prefetch_parent(kept[i].head);
         Labeling& labels = m_labels;
         listener drops = make_listener();
         for (std::size_t i = 0; i != count; ++i)
         {
             // A tail that has dropped since will be scanned again.
-            const auto u = vertex_id(kept[i] >> 32U);
-            const auto from = labels.distance(u);
-            if (!labels.pending().contains(u)
-                && labels.relax(u, from,
-                    labels.arcs().first(u) + arc_slot(kept[i]), heads[i],
-                    weights[i], drops))
+            const auto [place, head, weight] = kept[i];
+            const auto from = labels.distance(place.tail);
+            if (!labels.pending().contains(place.tail)
+                && labels.relax(
+                    from, arc_view<weight_type>{place, head, weight}, drops))
                 return true;
         }
         m_frontier.close(drops.lists);

@@ -33,6 +33,13 @@ enum class strategy
     bins
 };
 
+// For a run with an allowance, which looks among the parents afterwards.
+template <class Labeling>
+struct no_check : cycle_check_base
+{
+    explicit no_check(Labeling&) { }
+};
+
 // Components gain nothing where one of them is much of the graph.
 template <class Labeling>
 outcome run_by_components(Labeling& labels, std::size_t allowance)
@@ -55,7 +62,7 @@ outcome run_with_bins(Labeling& labels, std::size_t allowance, team& workers)
                   .run(pass_cost(labels.arcs()) / 64, wide);
             result != outcome::gave_up || labels.pending().count() <= wide)
             return result;
-    if constexpr (Labeling::can_prefilter_arcs)
+    if constexpr (can_prefilter_arcs<Labeling>)
         return binned_sweep(labels, workers).run(allowance, wide / 4);
     return outcome::gave_up;
 }
@@ -106,8 +113,8 @@ outcome look_for_cycle(Labeling& labels)
         return outcome::finished;
     vertex_set seen(labels.size());
     for (unsigned i = 0; i != 4; ++i)
-        if (climbs_into_cycle(labels,
-                sample_member(i, labels.pending(), labels.size()), seen))
+        if (labels.note_cycle_at(new_cycle_above(labels.parents(),
+                sample_member(i, labels.pending(), labels.size()), seen)))
             return outcome::found_cycle;
     return outcome::gave_up;
 }

@@ -8,8 +8,8 @@
 // is read in order, and a graph that is numbered along its paths (by time,
 // layer or row) is solved in one sweep.
 
-#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/credit.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/shared_rules.hpp>
 
 #include <algorithm>
 
@@ -49,7 +49,7 @@ private:
     // numbering. Only the sources are excused.
     static constexpr unsigned most_turns_back = 2;
 
-    struct listener
+    struct listener : null_listener
     {
         sweep& owner;
         vertex_id front;
@@ -70,7 +70,7 @@ private:
             if (BOOST_LIKELY(at >= front))
                 return false;
             lowest = (std::min)(lowest, at);
-            return is_on_short_cycle(owner.m_labels, u, v, short_cycle);
+            return is_ancestor(owner.m_labels, v, u, short_cycle);
         }
     };
 
@@ -81,12 +81,13 @@ private:
         const vertex_id longest_step_back = size / 128 + 64;
         const std::size_t left_behind_cost
             = scans_per_left_behind * mean_scan_cost(m_labels.arcs());
+        const auto& rows = m_labels.arcs().in_order(IsUpward);
         credit left = m_credit;
         vertex_id front = 0;
         for (vertex_id at = next(0); at != size && !left.is_spent();)
         {
             const vertex_id u = turned(at);
-            const std::size_t cost = degree_of(m_labels.arcs(), u) + 1;
+            const std::size_t cost = m_labels.arcs().degree(u) + 1;
             if (at < front)
                 left.spend(cost);
             else
@@ -95,10 +96,9 @@ private:
                 front = at + 1;
             }
 
-            prefetch_for_sweep(m_labels.arcs(), u, IsUpward);
-            listener drops{*this, front, at + 1};
+            listener drops{{}, *this, front, at + 1};
             m_pending.erase(u);
-            if (m_labels.scan_without_copying(u, drops))
+            if (m_labels.scan(u, drops, rows))
                 return true;
             if (BOOST_UNLIKELY(drops.lowest <= at))
             {
@@ -141,31 +141,44 @@ private:
     unsigned m_turns_back = 0;
 };
 
+// True only if a scan of u would change nothing. It stores nothing, and so is
+// the faster where that is likely.
+template <class Labeling>
+BOOST_FORCEINLINE bool is_idle(
+    [[maybe_unused]] const Labeling& labels, [[maybe_unused]] vertex_id u)
+{
+    if constexpr (can_prefilter_arcs<Labeling>)
+        return !labels.arcs().in_order(true).any_arc(u,
+            [&, from = labels.distance(u)](const auto& arc)
+                BOOST_GRAPH_ZDO_INLINED
+            { return BOOST_UNLIKELY(may_improve(labels, from, arc)); });
+    else
+        return false;
+}
+
 // A sweep that never steps back, as the stock function makes them. On a small
 // graph, the means that speed a large one would only cost.
 template <bool IsLarge, class Labeling>
 outcome plain_sweep(Labeling& labels)
 {
-    struct
+    struct : null_listener
     {
         Labeling& labels;
 
         BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v) const
         {
             labels.pending().insert(v);
-            return IsLarge
-                ? v <= u && is_on_short_cycle(labels, u, v, short_cycle)
-                : u == v;
+            return IsLarge ? v <= u && is_ancestor(labels, v, u, short_cycle)
+                           : u == v;
         }
-    } listener{labels};
+    } listener{{}, labels};
     vertex_set& pending = labels.pending();
+    const auto& rows = labels.arcs().in_order(true);
     for (vertex_id u = pending.next(0); u != labels.size();)
     {
-        if constexpr (IsLarge)
-            prefetch_for_sweep(labels.arcs(), u, true);
+
         pending.erase(u);
-        if (!(IsLarge && labels.is_idle(u))
-            && labels.scan_without_copying(u, listener))
+        if (!(IsLarge && is_idle(labels, u)) && labels.scan(u, listener, rows))
             return outcome::found_cycle;
         u = IsLarge && pending.contains(u + 1) ? u + 1 : pending.next(u + 1);
     }

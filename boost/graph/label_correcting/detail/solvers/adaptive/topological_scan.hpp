@@ -11,9 +11,9 @@
 // The order is Kahn's, and is found during the first pass. Unlike a depth-first
 // search it knows which vertices come next, so their cache misses overlap.
 
-#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
-#include <boost/graph/label_correcting/detail/engine/scan_helpers.hpp>
+#include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
 #include <boost/graph/label_correcting/detail/engine/scan_orders.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/shared_rules.hpp>
 #include <boost/graph/label_correcting/detail/support/vertex_list.hpp>
 
 namespace boost::label_correcting::detail
@@ -34,7 +34,7 @@ public:
     outcome run()
     {
         // The counts are narrow, to stay in the cache.
-        if (arc_count(m_arcs) >= INT32_MAX)
+        if (m_arcs.arc_count() >= INT32_MAX)
             return outcome::gave_up;
         count_in_degrees();
         if (run_pass<true>())
@@ -43,7 +43,9 @@ public:
              && m_scans < before - before / 4 && m_scans > m_order.size() / 64;)
         {
             before = std::exchange(m_scans, 0);
-            if (climbs_into_cycle(m_labels, m_pending.next(0))
+            vertex_set seen(m_labels.size());
+            if (m_labels.note_cycle_at(new_cycle_above(
+                    m_labels.parents(), m_pending.next(0), seen))
                 || run_pass<false>())
                 return outcome::found_cycle;
         }
@@ -54,15 +56,16 @@ private:
     using numbers = typename Labeling::arithmetic_type;
 
     template <bool ExtendsOrder>
-    struct listener
+    struct listener : null_listener
     {
         topological_scan& owner;
 
         // The sign cannot be predicted, so nothing branches on it.
-        BOOST_FORCEINLINE void examining(vertex_id v,
-            const typename Labeling::arcs_type::weight_type& weight)
+        template <class Arc>
+        BOOST_FORCEINLINE void examining(const Arc& arc)
         {
-            const int follows = !numbers::may_be_positive(weight);
+            const vertex_id v = arc.head;
+            const int follows = !numbers::may_be_positive(arc.weight);
             if (ExtendsOrder)
                 owner.m_order.push_if(
                     follows & ((owner.m_in_degree[v] -= follows) == 0), v);
@@ -74,7 +77,7 @@ private:
             if (owner.m_in_degree[v] != owner.m_passed)
                 return false;
             owner.m_behind.push(v);
-            return is_on_short_cycle(owner.m_labels, u, v, short_cycle);
+            return is_ancestor(owner.m_labels, v, u, short_cycle);
         }
     };
 
@@ -87,7 +90,7 @@ private:
             m_in_degree[root] = 1;
         };
         // The rest would cost little more, and later passes may need it.
-        if (m_labels.is_mostly_pending())
+        if (is_mostly_pending(m_labels))
             for (vertex_id v = 0; v < m_labels.size(); ++v)
                 add_root(v);
         else
@@ -96,11 +99,11 @@ private:
         for (std::size_t at = 0; at != m_found.size(); ++at)
         {
             const vertex_id u = take(m_found, at);
-            count_visit(m_arcs, u);
-            probe_arcs(m_labels, u,
-                [&](vertex_id v, const auto& weight) BOOST_GRAPH_ZDO_INLINED
+            m_labels.probe(u,
+                [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
                 {
-                    const int follows = !numbers::may_be_positive(weight);
+                    const vertex_id v = arc.head;
+                    const int follows = !numbers::may_be_positive(arc.weight);
                     m_found.push_if(follows & (m_in_degree[v] == 0), v);
                     m_in_degree[v] += follows;
                     return false;
@@ -115,7 +118,7 @@ private:
     BOOST_NOINLINE bool run_pass()
     {
         --m_passed;
-        listener<IsFirst> drops{*this};
+        listener<IsFirst> drops{{}, *this};
         for (std::size_t at = 0; at != m_order.size() || break_cycle(); ++at)
         {
             const vertex_id u = IsFirst ? take(m_order, at) : m_order[at];
@@ -124,15 +127,15 @@ private:
             {
                 ++m_scans;
                 m_pending.erase(u);
-                m_pass_checks += degree_of(m_arcs, u) + 1;
-                if (m_labels.scan_without_copying(u, drops)
+                m_pass_checks += m_arcs.degree(u) + 1;
+                if (m_labels.scan(u, drops)
                     || (!m_behind.empty() && correct_behind()))
                     return true;
             }
             else if (IsFirst)
-                probe_arcs(m_labels, u,
-                    [&](vertex_id v, const auto& weight) BOOST_GRAPH_ZDO_INLINED
-                    { return drops.examining(v, weight), false; });
+                m_labels.probe(u,
+                    [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
+                    { return drops.examining(arc), false; });
         }
         return false;
     }
@@ -141,14 +144,14 @@ private:
     // corrections may cost as much as the pass itself.
     BOOST_NOINLINE bool correct_behind()
     {
-        listener<false> drops{*this};
+        listener<false> drops{{}, *this};
         while (!m_behind.empty())
             if (const vertex_id u = m_behind.pop();
                 m_correction_checks < m_pass_checks)
             {
                 m_pending.erase(u);
-                m_correction_checks += degree_of(m_arcs, u) + 1;
-                if (m_labels.scan_without_copying(u, drops))
+                m_correction_checks += m_arcs.degree(u) + 1;
+                if (m_labels.scan(u, drops))
                     return true;
             }
         return false;
@@ -169,7 +172,8 @@ private:
 
     BOOST_FORCEINLINE vertex_id take(const vertex_list& queue, std::size_t at)
     {
-        prefetch_rows_ahead(m_arcs, queue.begin() + at, queue.end());
+        prefetch_upcoming(
+            upcoming_in_list{queue.begin() + at, queue.end()}, m_arcs);
         return queue[at];
     }
 

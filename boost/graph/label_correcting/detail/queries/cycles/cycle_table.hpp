@@ -1,0 +1,81 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CYCLE_TABLE_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CYCLE_TABLE_HPP
+
+// Some of a graph's arcs, copied for a search for cycles.
+
+#include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
+#include <boost/graph/label_correcting/detail/graph/strong_components.hpp>
+#include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+template <class Weight>
+class cycle_table : public arc_table<Weight>
+{
+public:
+    // Takes the arcs that are not missing and for which keeps(arc).
+    template <class Arcs, class Keeps>
+    cycle_table(const Arcs& all, Keeps keeps)
+    {
+        const auto& rows = all.in_order(true);
+        Weight least = Weight();
+        Weight greatest = Weight();
+        arc_table<Weight>::operator=({all.size(), all.arc_count(), with_origins,
+            [&](vertex_id u, const auto& add) BOOST_GRAPH_ZDO_INLINED
+            {
+                for_each_arc(rows, u,
+                    [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
+                    {
+                        if (means_no_edge(arc.weight) || !keeps(arc))
+                            return;
+                        add(arc.head, arc.weight, arc.slot);
+                        least = (std::min)(least, arc.weight);
+                        greatest = (std::max)(greatest, arc.weight);
+                    });
+            }});
+        m_least = std::move(least);
+        m_greatest = std::move(greatest);
+    }
+
+    // The greatest magnitude of a weight, in a type that has room for it.
+    template <class Number>
+    Number widest() const
+    {
+        return (std::max)(Number(Number() - static_cast<Number>(m_least)),
+            static_cast<Number>(m_greatest));
+    }
+
+    // Turns a cycle of this table into the edges of the arcs it was taken from.
+    template <class Arcs>
+    void translate(const Arcs& all, const std::vector<arc_id>& cycle,
+        std::vector<edge_in<Arcs>>& edges) const
+    {
+        edges.clear();
+        arc_id before = cycle.back();
+        for (const arc_id a : cycle)
+            edges.push_back(all.edge(
+                {this->head(std::exchange(before, a)), this->origins()[a]}));
+    }
+
+private:
+    Weight m_least;
+    Weight m_greatest;
+};
+
+// An arc between strong components is on no cycle, and only passes drops on.
+template <class Arcs>
+cycle_table<typename Arcs::weight_type> arcs_on_cycles(const Arcs& arcs)
+{
+    arcs.expect_passes();
+    return {arcs,
+        in_components(
+            arcs, [](const auto& arc) { return !is_infinite(arc.weight); })};
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif

@@ -1,0 +1,37 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef GRAPH_ZDO_TOOL_INPUT_LIBRARY_INTERNALS_HPP
+#define GRAPH_ZDO_TOOL_INPUT_LIBRARY_INTERNALS_HPP
+
+// All that the tool takes from the library's internals. No other file of the
+// tool names them.
+
+#include <boost/graph/label_correcting/detail/dimacs/dimacs_parser.hpp>
+#include <boost/graph/label_correcting/detail/dimacs/text_encoding.hpp>
+#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+
+namespace graph_zdo::tool
+{
+
+// So that every format reads lines and numbers as the DIMACS reader does.
+using boost::label_correcting::detail::dimacs_parser;
+using boost::label_correcting::detail::encoding_of;
+using boost::label_correcting::detail::is_digit;
+using boost::label_correcting::detail::line_reader;
+using boost::label_correcting::detail::most_vertices;
+using boost::label_correcting::detail::parse_decimal;
+using boost::label_correcting::detail::parse_number;
+using boost::label_correcting::detail::parsed_number;
+
+// For the speed of reading large files.
+using boost::label_correcting::detail::prefer_huge_pages;
+using boost::label_correcting::detail::prefetch;
+
+// For summing along a tree.
+using boost::label_correcting::detail::for_each_top_down;
+using boost::label_correcting::detail::no_vertex;
+
+} // namespace graph_zdo::tool
+
+#endif

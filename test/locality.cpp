@@ -1,0 +1,100 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+// A call pays for what it touches.
+
+#include "solvers.hpp"
+#include "support/faults.hpp"
+#include "support/metered_graph.hpp"
+#include "support/random_graphs.hpp"
+
+#include <boost/graph/graph_concepts.hpp>
+#include <boost/graph/graph_zdo.hpp>
+
+namespace graph_zdo::test
+{
+
+BOOST_AUTO_TEST_SUITE(locality)
+
+using plain = plain_graph<std::int64_t>;
+using on_arrays = metered_graph<std::int64_t>;
+using on_lists = metered_graph<std::int64_t, std::list<std::size_t>>;
+using both_kinds = std::tuple<on_arrays, on_lists>;
+
+// Vertex 0 reaches the first ten, and one of the others leads there.
+plain ten_of_many()
+{
+    plain p{20000, {{0, 2, 5}, {10, 3, -9}}};
+    for (std::size_t v = 1; v < p.size; ++v)
+        if (v != 10)
+            p.arcs.push_back({v - 1, v, -1});
+    return p;
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    zdo_reads_only_the_edges_that_it_reaches, Graph, both_kinds)
+{
+    BOOST_CONCEPT_ASSERT((boost::VertexListGraphConcept<Graph>));
+    BOOST_CONCEPT_ASSERT((boost::BidirectionalGraphConcept<Graph>));
+    const std::set<unsigned> ten{0, 1, 2, 3, 4, 5, 6, 7, 8, 9};
+    const auto check = [&](auto visitor)
+    {
+        const Graph g(ten_of_many());
+        std::vector<std::int64_t> distance(g.plain.size);
+        BOOST_TEST(
+            bool(boost::zdo_shortest_paths(g, 0, boost::dummy_property_map(),
+                distance.data(), g.weights(), visitor)));
+        BOOST_TEST(distance[9] == -9);
+        BOOST_TEST(distance[10] == INT64_MAX);
+        BOOST_TEST(g.out_rows_read == ten);
+        BOOST_TEST(g.in_rows_read == ten);
+        BOOST_TEST(g.reads < 60U);
+    };
+    check(boost::default_bellman_visitor());
+    boost::relaxation_check_counts counts;
+    check(boost::make_bellman_visitor(boost::count_relaxation_checks(counts)));
+    BOOST_TEST(counts.auxiliary == 11U);
+}
+
+// The copy is made in the middle of most of these runs.
+BOOST_AUTO_TEST_CASE_TEMPLATE(the_copy_changes_no_answer, Graph, both_kinds)
+{
+    check_random_graphs(
+        300, [](dice& random) { return random_graph(random, 400); },
+        [](plain p)
+        {
+            p.root = p.root.value_or(0);
+            const Graph g(p);
+            const auto known = bellman_ford<std::int64_t>(p);
+            const auto fault_of = [&](auto solver)
+            {
+                plain_result<std::int64_t> found{false,
+                    std::vector<std::int64_t>(p.size),
+                    std::vector<std::size_t>(p.size), {}};
+                found.cycle = solver(g, *p.root, found.pred.data(),
+                    found.distance.data(), g.weights())
+                                  .negative_cycle;
+                return text_of(exact_fault(p, known, found));
+            };
+            return fault_of(zdo_solver()) + fault_of(goldberg_radzik_solver());
+        });
+}
+
+BOOST_AUTO_TEST_CASE(a_long_run_reads_the_graph_about_once)
+{
+    dice random(1);
+    plain p{2000, {}};
+    for (std::size_t i = 0; i < 20 * p.size; ++i)
+        p.arcs.push_back({random.below(p.size), random.below(p.size),
+            std::int64_t(random.below(1000))});
+    const on_arrays g(p);
+    std::vector<std::int64_t> distance(p.size);
+    BOOST_TEST(bool(boost::zdo_shortest_paths(
+        g, 0, boost::dummy_property_map(), distance.data(), g.weights())));
+    // An end and a weight for each edge, and a little for the start in place.
+    BOOST_TEST(g.reads < 5 * p.arcs.size() / 2);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+} // namespace graph_zdo::test
