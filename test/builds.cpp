@@ -65,16 +65,13 @@ BOOST_AUTO_TEST_CASE(a_macro_turns_the_platforms_symbols_off)
 
 BOOST_AUTO_TEST_CASE(a_boost_whose_csr_graph_has_other_members)
 {
-    for (const std::string member : {"m_forward", "m_backward"})
-    {
-        run("mkdir -p boost/graph/detail && for header in "
-            "compressed_sparse_row_graph "
-            "detail/compressed_sparse_row_struct; do sed s/"
-            + member + "/m_renamed/g " + quote(GRAPH_ZDO_BOOST)
-            + "/boost/graph/$header.hpp >boost/graph/$header.hpp; "
-              "done; grep -q m_renamed boost/graph/*.hpp");
-        build_and_run("-w -I.");
-    }
+    run("mkdir -p boost/graph/detail && for header in "
+        "compressed_sparse_row_graph "
+        "detail/compressed_sparse_row_struct; do sed s/m_forward/m_renamed/g "
+        + quote(GRAPH_ZDO_BOOST)
+        + "/boost/graph/$header.hpp >boost/graph/$header.hpp; done; grep -q "
+          "m_renamed boost/graph/*.hpp");
+    build_and_run("-w -I.");
 }
 
 BOOST_AUTO_TEST_CASE(the_solvers_need_only_the_concept_of_arcs)

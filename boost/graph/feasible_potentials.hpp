@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_FEASIBLE_POTENTIALS_HPP
 #define BOOST_GRAPH_FEASIBLE_POTENTIALS_HPP
 
-#include <boost/graph/label_correcting/detail/queries/potentials.hpp>
+#include <boost/graph/label_correcting/detail/calls/solve.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 #include <boost/graph/label_correcting/result.hpp>
 

@@ -4,6 +4,8 @@
 #ifndef BOOST_GRAPH_HOP_LIMITED_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_HOP_LIMITED_SHORTEST_PATHS_HPP
 
+#include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/queries/walks/hop_lengths.hpp>
 
 namespace boost
@@ -27,12 +29,12 @@ void hop_limited_shortest_paths(const Graph& g, Source source, Count max_edges,
         const auto root = impl::as_vertex<Graph>(source);
         const auto arcs
             = impl::make_arcs(g, weight, impl::hint_root<Graph>(root));
-        const auto lengths = impl::hop_limited_lengths<
-            impl::distance_type<DistanceMap, WeightMap>>(
-            arcs, impl::root_id(arcs.numbering(), root), count);
-        for (impl::vertex_id v = 0; v < arcs.size(); ++v)
-            impl::write_map(
-                distance, arcs.numbering().descriptor(v), lengths[v]);
+        impl::write_hop_lengths<impl::distance_type<DistanceMap, WeightMap>>(
+            arcs, impl::root_id(arcs.numbering(), root), count,
+            [&](impl::vertex_id v, const auto& length) {
+                impl::write_map(
+                    distance, arcs.numbering().descriptor(v), length);
+            });
     }
 }
 

@@ -51,29 +51,22 @@ struct admissible_graph_search
 namespace detail
 {
 
+// The class for each tag. These are never defined.
+fifo_queue order_named(fifo_order);
+pape_deque order_named(deque_order);
+two_queues order_named(two_queue_order);
+level_queue order_named(level_order);
+dijkstra_passes_order order_named(dijkstra_order);
+
 template <class Order>
-auto order_named()
-{
-    if constexpr (std::is_same_v<Order, deque_order>)
-        return static_cast<pape_deque*>(nullptr);
-    else if constexpr (std::is_same_v<Order, two_queue_order>)
-        return static_cast<two_queues*>(nullptr);
-    else if constexpr (std::is_same_v<Order, level_order>)
-        return static_cast<level_queue*>(nullptr);
-    else if constexpr (std::is_same_v<Order, dijkstra_order>)
-        return static_cast<dijkstra_passes_order*>(nullptr);
-    else
-    {
-        static_assert(std::is_same_v<Order, fifo_order>,
-            "the first template argument must name a scan order");
-        return static_cast<fifo_queue*>(nullptr);
-    }
-}
+using order_for = decltype(order_named(std::declval<Order>()));
 
 template <class Order, class Check>
 auto algorithm_named()
 {
-    using order = std::remove_pointer_t<decltype(order_named<Order>())>;
+    static_assert(is_detected<order_for, Order>,
+        "the first template argument must name a scan order");
+    using order = order_for<Order>;
     if constexpr (std::is_same_v<Check, time_out>)
         return paired_algorithm<order, time_out_check>();
     else if constexpr (std::is_same_v<Check, walk_to_root>)

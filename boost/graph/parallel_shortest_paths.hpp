@@ -5,7 +5,7 @@
 #define BOOST_GRAPH_PARALLEL_SHORTEST_PATHS_HPP
 
 #include <boost/graph/label_correcting/detail/calls/overloads.hpp>
-#include <boost/graph/label_correcting/detail/queries/potentials.hpp>
+#include <boost/graph/label_correcting/detail/calls/solve.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 #include <boost/graph/label_correcting/detail/support/thread_team.hpp>
 

@@ -4,7 +4,8 @@
 #ifndef BOOST_GRAPH_VERIFY_NEGATIVE_CYCLE_HPP
 #define BOOST_GRAPH_VERIFY_NEGATIVE_CYCLE_HPP
 
-#include <boost/graph/label_correcting/detail/queries/cycle_certificate.hpp>
+#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
+#include <boost/graph/label_correcting/detail/numbers/binary_fraction.hpp>
 
 #include <vector>
 
@@ -19,7 +20,32 @@ template <class Graph, class Edge, class WeightMap>
 {
     namespace impl = label_correcting::detail;
     if constexpr (impl::require_weights<WeightMap, Edge>())
-        return impl::is_negative_cycle(g, cycle, weight);
+    {
+        const auto weight_of
+            = [&](const Edge& e) { return impl::read_map(weight, e); };
+        for (const Edge& e : cycle)
+            if (impl::is_infinite(weight_of(e))
+                || impl::is_undefined(weight_of(e)))
+                return false;
+
+        const auto closes_from = [&](const auto& start)
+        {
+            auto at = start;
+            for (const Edge& e : cycle)
+            {
+                if (source(e, g) == at)
+                    at = target(e, g);
+                else if (impl::is_undirected<Graph> && target(e, g) == at)
+                    at = source(e, g);
+                else
+                    return false;
+            }
+            return at == start;
+        };
+        return impl::sign_of_sum(cycle, weight_of) < 0
+            && (closes_from(source(cycle.front(), g))
+                || closes_from(target(cycle.front(), g)));
+    }
     else
         return false;
 }

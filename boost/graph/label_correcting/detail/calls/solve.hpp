@@ -65,6 +65,26 @@ shortest_paths_result<edge_of<Graph>> solve(Graph& g,
     return result;
 }
 
+// From all zeros. It writes nothing if there is a cycle.
+template <class Graph, class PotentialMap, class WeightMap, class Algorithm>
+shortest_paths_result<edge_type<Graph>> solve_potentials(const Graph& g,
+    PotentialMap potential, WeightMap weight, Algorithm algorithm)
+{
+    if constexpr (require_graph_and_maps<Graph, WeightMap, dummy_property_map,
+                      PotentialMap>())
+    {
+        const auto arcs = make_arcs(g, weight);
+        labeling labels(
+            arcs, arithmetic<distance_type<PotentialMap, WeightMap>>());
+        if (!solve_or_fail(
+                labels, [&] { start_all_at_zero(labels); }, algorithm))
+            return {cycle_edges(labels)};
+        caller_maps(arcs.numbering(), dummy_property_map(), potential)
+            .write_all(labels);
+    }
+    return {};
+}
+
 } // namespace boost::label_correcting::detail
 
 #endif

@@ -12,7 +12,7 @@
 // no cycle can be invented.
 
 #include <boost/graph/label_correcting/detail/engine/labeling.hpp>
-#include <boost/graph/label_correcting/detail/numbers/exact_sum.hpp>
+#include <boost/graph/label_correcting/detail/numbers/binary_fraction.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -84,10 +84,8 @@ auto cycle_edges(const Labeling& labels)
 template <class Arcs>
 int sign_of_length(const Arcs& arcs, const std::vector<arc_place>& walk)
 {
-    exact_sum<typename Arcs::weight_type> sum;
-    for (const arc_place place : walk)
-        sum.add(weight_at(arcs, place));
-    return sum.sign();
+    return sign_of_sum(
+        walk, [&](arc_place place) { return weight_at(arcs, place); });
 }
 
 // Whether rounding alone has made the noted cycle look negative.
@@ -119,7 +117,9 @@ verdict try_to_solve(Labeling& labels, Start start, Algorithm algorithm = {})
     for (;;)
     {
         start();
-        bool has_cycle = algorithm.run(labels) == outcome::found_cycle;
+        const outcome result = algorithm.run(labels);
+        BOOST_ASSERT(result != outcome::gave_up);
+        bool has_cycle = result == outcome::found_cycle;
 
         // Where drops are absorbed, labels can come to rest on a cycle.
         if constexpr (Labeling::arithmetic_type::absorbs

@@ -37,6 +37,7 @@ std::vector<arc_place> parent_path(
         path.push_back(labels.parent_arc(v));
         v = path.back().tail;
     }
+    BOOST_ASSERT(top == no_vertex || v == top);
     std::reverse(path.begin(), path.end());
     return path;
 }

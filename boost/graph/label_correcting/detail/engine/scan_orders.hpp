@@ -20,37 +20,41 @@ namespace boost::label_correcting::detail
 // Pushes and pops are forced inline: in a large translation unit GCC runs out
 // of budget and leaves calls in the inner loops, which costs about a tenth.
 
-// A double-ended queue for at most `capacity` vertices.
-class vertex_ring
+// Bellman, Ford and Moore: first in, first out, in a ring.
+class fifo_queue
 {
 public:
-    explicit vertex_ring(vertex_id capacity)
-        : m_items(capacity), m_capacity(capacity)
+    explicit fifo_queue(vertex_id size)
+        : m_ring(size), m_capacity(size), m_queued(size)
     {
     }
 
+    bool empty() const { return m_size == 0; }
     std::size_t size() const { return m_size; }
     vertex_id peek(std::size_t k) const
     {
-        return k < m_size ? m_items[wrap(m_front + k)] : no_vertex;
+        return k < m_size ? m_ring[wrap(m_front + k)] : no_vertex;
     }
-    BOOST_FORCEINLINE void push_back(vertex_id v)
-    {
-        m_items[wrap(m_front + m_size++)] = v;
-    }
+    static void scanned(vertex_id) { }
 
-    BOOST_FORCEINLINE void push_front(vertex_id v)
+    BOOST_FORCEINLINE void push(vertex_id v, bool goes_first = false)
     {
-        m_front = wrap(m_front + m_capacity - 1);
-        m_items[m_front] = v;
+        if (m_queued.contains(v))
+            return;
+        m_queued.insert(v);
+        if (goes_first)
+            m_front = wrap(m_front + m_capacity - 1);
+        m_ring[goes_first ? m_front : wrap(m_front + m_size)] = v;
         ++m_size;
     }
 
-    BOOST_FORCEINLINE vertex_id pop_front()
+    BOOST_FORCEINLINE vertex_id pop()
     {
-        const vertex_id v = m_items[m_front];
+        BOOST_ASSERT(!empty());
+        const vertex_id v = m_ring[m_front];
         m_front = wrap(m_front + 1);
         --m_size;
+        m_queued.erase(v);
         return v;
     }
 
@@ -60,53 +64,10 @@ private:
         return at < m_capacity ? at : at - m_capacity;
     }
 
-    buffer<vertex_id> m_items;
+    buffer<vertex_id> m_ring;
     std::size_t m_capacity;
     std::size_t m_front = 0;
     std::size_t m_size = 0;
-};
-
-// Bellman, Ford and Moore: first in, first out.
-class fifo_queue
-{
-public:
-    explicit fifo_queue(vertex_id size) : m_ring(size), m_queued(size) { }
-
-    bool empty() const { return m_ring.size() == 0; }
-    std::size_t size() const { return m_ring.size(); }
-    bool contains(vertex_id v) const { return m_queued.contains(v); }
-    vertex_id peek(std::size_t k) const { return m_ring.peek(k); }
-    static void scanned(vertex_id) { }
-
-    BOOST_FORCEINLINE void push(vertex_id v)
-    {
-        if (admit(v))
-            m_ring.push_back(v);
-    }
-
-    BOOST_FORCEINLINE void push_front(vertex_id v)
-    {
-        if (admit(v))
-            m_ring.push_front(v);
-    }
-
-    BOOST_FORCEINLINE vertex_id pop()
-    {
-        const vertex_id v = m_ring.pop_front();
-        m_queued.erase(v);
-        return v;
-    }
-
-private:
-    BOOST_FORCEINLINE bool admit(vertex_id v)
-    {
-        if (m_queued.contains(v))
-            return false;
-        m_queued.insert(v);
-        return true;
-    }
-
-    vertex_ring m_ring;
     vertex_set m_queued;
 };
 
@@ -120,10 +81,7 @@ public:
 
     BOOST_FORCEINLINE void push(vertex_id v)
     {
-        if (m_scanned.contains(v))
-            push_front(v);
-        else
-            fifo_queue::push(v);
+        fifo_queue::push(v, m_scanned.contains(v));
     }
 
 private:

@@ -9,7 +9,6 @@
 
 #include <boost/graph/label_correcting/detail/support/basics.hpp>
 
-#include <boost/assert.hpp>
 #include <boost/concept/assert.hpp>
 #include <boost/concept/usage.hpp>
 

@@ -193,7 +193,6 @@ private:
     mutable bool m_is_copied = false;
     mutable arc_table<weight_type> m_copy;
     mutable std::size_t m_arc_count = unknown;
-
     mutable std::size_t m_cost = 0;
     mutable std::size_t m_cost_limit = size() / parts + free_reads;
     // For a graph whose rows are lists: the steps that edge() has taken along

@@ -7,7 +7,7 @@
 // A compressed_sparse_row_graph as Arcs. Its rows are arrays already, so it is
 // never copied.
 
-#include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
+#include <boost/graph/label_correcting/detail/graph/in_place_arcs.hpp>
 #include <boost/graph/label_correcting/detail/graph/vertex_numbering.hpp>
 
 namespace boost
@@ -37,62 +37,6 @@ template <class... Parameters>
 inline constexpr bool
     has_open_rows<compressed_sparse_row_graph<Parameters...>> = is_detected<
         rows_expression, compressed_sparse_row_graph<Parameters...>>;
-
-// Through in_edges, which gives nothing to prefetch, ZDO takes up to a third
-// longer. If these members go, the incoming arcs are indexed.
-template <class Graph>
-using backward_rows_expression = std::enable_if_t<
-    std::is_same_v<decltype(std::declval<const Graph&>().m_backward.m_rowstart.data()), const typename traits_of<Graph>::edges_size_type*>
-    && std::is_same_v<decltype(std::declval<const Graph&>().m_backward.m_column.data()), const vertex_of<Graph>*>
-    && std::is_same_v<decltype(std::declval<const Graph&>().m_backward.m_edge_properties.data()), const typename traits_of<Graph>::edges_size_type*>>;
-
-template <class Graph, class WeightMap>
-class csr_in_arcs : public numbered_arcs<csr_in_arcs<Graph, WeightMap>>
-{
-public:
-    using weight_type = map_value<WeightMap>;
-
-    csr_in_arcs(const Graph& g, const WeightMap& weight, vertex_id size)
-        : m_weight(weight), m_size(size),
-          m_first(g.m_backward.m_rowstart.data()),
-          m_tails(g.m_backward.m_column.data()),
-          m_ids(g.m_backward.m_edge_properties.data())
-    {
-    }
-
-    vertex_id size() const { return m_size; }
-    arc_id first(vertex_id v) const { return static_cast<arc_id>(m_first[v]); }
-    vertex_id head(arc_id a) const
-    {
-        return static_cast<vertex_id>(m_tails[a]);
-    }
-    weight_type weight(vertex_id, arc_id a) const
-    {
-        return read_map(m_weight, edge(a));
-    }
-    edge_of<Graph> edge(arc_place place) const { return edge(this->id(place)); }
-
-    BOOST_FORCEINLINE void prefetch_vertex(vertex_id v) const
-    {
-        prefetch(m_first + v);
-    }
-    BOOST_FORCEINLINE void prefetch_row(vertex_id v) const
-    {
-        prefetch(m_tails + first(v));
-        prefetch(m_ids + first(v));
-    }
-
-private:
-    using edge_index = typename traits_of<Graph>::edges_size_type;
-
-    edge_of<Graph> edge(arc_id a) const { return {m_tails[a], m_ids[a]}; }
-
-    WeightMap m_weight;
-    vertex_id m_size;
-    const edge_index* m_first;
-    const vertex_of<Graph>* m_tails;
-    const edge_index* m_ids;
-};
 
 template <class Graph, class WeightMap>
 class csr_arcs : public numbered_arcs<csr_arcs<Graph, WeightMap>>
@@ -134,10 +78,11 @@ public:
         return {static_cast<vertex>(u), static_cast<edge_index>(a)};
     }
 
-    template <class G = Graph, class = backward_rows_expression<G>>
-    csr_in_arcs<G, WeightMap> reversed() const
+    template <class G = Graph, class = std::enable_if_t<lists_in_edges<G>>>
+    in_place_arcs<G, WeightMap, counting_numbering<vertex, true>, true>
+    reversed() const
     {
-        return {m_graph, m_weight, size()};
+        return {m_graph, m_weight, m_vertices};
     }
     auto reversed_unordered() const { return reversed(); }
 

@@ -4,7 +4,9 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_GRAPH_KINDS_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_GRAPH_KINDS_HPP
 
-// What a graph type candidates.
+// Which of Boost.Graph's concepts a graph type models. They are detected, and
+// only as far as we use them. BOOST_CONCEPT_ASSERT would refuse a graph that
+// lacks no more than out_degree, and would print pages for the others.
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/label_correcting/detail/graph/maps.hpp>

@@ -28,7 +28,7 @@ using stored_edges_expression
     = decltype(prefetch(&*(std::declval<Iterator>().base() - 1)),
         prefetch((*std::declval<Iterator>()).get_property()));
 
-// Numbering may be a reference.
+// Numbering may be a reference. Of BidirectionalArcs it has only reversed().
 template <class Graph, class WeightMap, class Numbering,
     bool IsIncoming = false>
 class in_place_arcs
@@ -117,7 +117,6 @@ public:
     {
         return {m_graph, m_weight, m_numbering};
     }
-    auto reversed_unordered() const { return reversed(); }
 
     const in_place_arcs& in_order(bool) const { return *this; }
 

@@ -16,7 +16,6 @@ template <class Arcs, class KeepsOrigins>
 arc_table<typename Arcs::weight_type> index_in_arcs(
     const Arcs& arcs, KeepsOrigins keeps_origins)
 {
-
     return {arcs.size(), keeps_origins,
         [&](std::size_t* degrees)
         {

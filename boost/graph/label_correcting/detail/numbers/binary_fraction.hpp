@@ -135,6 +135,20 @@ private:
     int m_lowest = 0;
 };
 
+// The sign of the exact sum of weight_of(x) for all x, each of them finite.
+// Class types are trusted to add exactly.
+template <class Range, class WeightOf>
+int sign_of_sum(const Range& all, WeightOf weight_of)
+{
+    using weight = std::decay_t<decltype(weight_of(*all.begin()))>;
+    using exact = std::conditional_t<is_machine_number<weight>, binary_fraction,
+        weight>;
+    exact sum = exact();
+    for (const auto& x : all)
+        sum = sum + exact(weight_of(x));
+    return int(exact() < sum) - int(sum < exact());
+}
+
 } // namespace boost::label_correcting::detail
 
 #endif

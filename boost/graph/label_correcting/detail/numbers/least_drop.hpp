@@ -9,54 +9,50 @@
 
 #include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
 
-#include <algorithm>
-
 namespace boost::label_correcting::detail
 {
 
-template <class Arithmetic,
-    bool IsMeasured = Arithmetic::is_native&& Arithmetic::rounds>
-struct least_drop
-{
-    template <class Label, class Value>
-    static void note(const Label&, const Value&)
-    {
-    }
-    static void include(const least_drop&) { }
-
-    // Whether a vertex may have dropped while its child kept its label.
-    template <class Labels>
-    static bool may_be_absorbed(const Labels&)
-    {
-        return Arithmetic::absorbs;
-    }
-};
-
 template <class Arithmetic>
-struct least_drop<Arithmetic, true>
+class least_drop
 {
-    using number = typename Arithmetic::value;
-    number amount = Arithmetic::unreached();
-
-    BOOST_FORCEINLINE void note(number from, number to)
+public:
+    template <class Label, class Value>
+    BOOST_FORCEINLINE void note(
+        [[maybe_unused]] const Label& from, [[maybe_unused]] const Value& to)
     {
-        if (BOOST_UNLIKELY(from - to < amount))
-            amount = from - to;
+        if constexpr (is_measured)
+            if (BOOST_UNLIKELY(from - to < m_amount))
+                m_amount = from - to;
     }
-    void include(const least_drop& other) { note(other.amount, 0); }
+    void include(const least_drop& other)
+    {
+        note(other.m_amount, typename Arithmetic::value());
+    }
 
-    // Not if every drop was larger than the rounding of every label. Where
-    // subnormal numbers are flushed to zero, even zero can absorb a tiny one.
+    // Whether a vertex may have dropped while its child kept its label. Not if
+    // every drop was larger than the rounding of every label. Where subnormal
+    // numbers are flushed to zero, even a label of zero can absorb a tiny one.
     template <class Labels>
-    bool may_be_absorbed(const Labels& labels) const
+    bool may_be_absorbed([[maybe_unused]] const Labels& labels) const
     {
-        const number too_large = (amount - 4 * (limits<number>::min)())
-            / (4 * limits<number>::epsilon());
-        for (vertex_id v = 0; v < labels.size(); ++v)
-            if (std::abs(labels.label(v)) >= too_large && labels.is_reached(v))
-                return true;
-        return false;
+        if constexpr (is_measured)
+        {
+            using range = limits<typename Arithmetic::value>;
+            const auto too_large
+                = (m_amount - 4 * (range::min)()) / (4 * range::epsilon());
+            for (vertex_id v = 0; v < labels.size(); ++v)
+                if (std::abs(labels.label(v)) >= too_large
+                    && labels.is_reached(v))
+                    return true;
+        }
+        return !is_measured && Arithmetic::absorbs;
     }
+
+private:
+    static constexpr bool is_measured
+        = Arithmetic::is_native && Arithmetic::rounds;
+
+    typename Arithmetic::label m_amount = Arithmetic::unreached();
 };
 
 } // namespace boost::label_correcting::detail

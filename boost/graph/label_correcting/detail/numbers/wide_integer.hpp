@@ -120,6 +120,16 @@ private:
     std::array<limb, count> m_limbs{};
 };
 
+// A sum that may have been formed in a wider type.
+template <class Number, class Sum>
+Number narrowed(const Sum& sum)
+{
+    if constexpr (std::is_same_v<Number, Sum>)
+        return sum;
+    else
+        return sum.template narrow<Number>();
+}
+
 // It holds the length of any path of 64-bit weights.
 using wide_integer = integer_of<128>;
 

@@ -74,7 +74,11 @@ public:
         detail::prefetch(m_arcs.data() + m_ruled_out.first(v));
     }
 
-    void add_root(vertex_id v) { m_ruled_out.clear(v); }
+    void add_root(vertex_id v)
+    {
+        m_ruled_out.any_of(v,
+            [&](arc_slot slot) { return m_ruled_out.erase(v, slot), false; });
+    }
 
     // Finds the arcs that the new label of u makes relaxable.
     // Being inactive is a flag beside the queue, not a state in place of

@@ -8,6 +8,8 @@
 
 #include <boost/graph/label_correcting/detail/support/errors.hpp>
 
+#include <boost/assert.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <stdexcept>

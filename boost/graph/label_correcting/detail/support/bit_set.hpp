@@ -78,17 +78,6 @@ public:
         return members;
     }
 
-    // Erases all of [from, end).
-    void erase(Index from, Index end)
-    {
-        for (; from != end && from % width != 0; ++from)
-            erase(from);
-        for (; end - from >= width; from += width)
-            m_words[from / width] = 0;
-        for (; from != end; ++from)
-            erase(from);
-    }
-
     // Makes the members those i for which is_member(i), asked in order.
     template <class IsMember>
     BOOST_FORCEINLINE void assign(IsMember is_member)

@@ -33,10 +33,6 @@ public:
 
     // The summaries stay as they are until a search is misled by them.
     void erase(std::size_t i) { m_members.erase(i); }
-    void erase(std::size_t from, std::size_t end)
-    {
-        m_members.erase(from, end);
-    }
 
     // This one reads every word on its way.
     std::size_t next_absent(std::size_t from, std::size_t end) const

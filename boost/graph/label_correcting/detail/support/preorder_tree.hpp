@@ -98,6 +98,7 @@ private:
 
     BOOST_FORCEINLINE void add_leaf(vertex_id u, vertex_id v)
     {
+        BOOST_ASSERT(u == m_top || contains(u));
         m_nodes[v].depth = m_nodes[u].depth + 1;
         link(v, m_nodes[u].next);
         link(u, v);

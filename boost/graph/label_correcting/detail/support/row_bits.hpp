@@ -58,12 +58,6 @@ public:
         else
             m_rest->erase(first(v) + i);
     }
-    void clear(vertex_id v)
-    {
-        m_rows[v].bits = 0;
-        if (length(v) > width)
-            m_rest->erase(first(v) + width, first(v + 1));
-    }
 
     // Whether test(i) is true of a set bit, asked in order. It may erase i.
     template <class Test>

@@ -27,10 +27,10 @@ class thread_team final : public team
 {
 public:
     // Zero stands for one for each processor. None starts before the first run.
-    explicit thread_team(std::size_t threads)
+    explicit thread_team(std::size_t threads, std::size_t most = most_threads)
         : m_size(std::clamp<std::size_t>(
             threads != 0 ? threads : std::thread::hardware_concurrency(), 1,
-            most_threads))
+            most))
     {
         // A negative int arrives as a huge number.
         if (threads > most_vertices)

@@ -70,6 +70,7 @@ public:
     // The hole sinks to a leaf, and the last entry rises from there.
     vertex_id pop()
     {
+        BOOST_ASSERT(!empty());
         const vertex_id popped = top();
         const std::size_t last = --m_size;
         std::size_t hole = 0;

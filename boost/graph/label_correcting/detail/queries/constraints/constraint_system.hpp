@@ -7,7 +7,7 @@
 // Makes each change to a system of constraints all or nothing, and keeps its
 // levels. The public class checks the arguments.
 
-#include <boost/graph/label_correcting/detail/numbers/exact_sum.hpp>
+#include <boost/graph/label_correcting/detail/numbers/binary_fraction.hpp>
 #include <boost/graph/label_correcting/detail/queries/constraints/chain_search.hpp>
 #include <boost/graph/label_correcting/detail/queries/constraints/propagation.hpp>
 
@@ -199,15 +199,13 @@ private:
     BOOST_GRAPH_ZDO_COLD propagation_result impose_near_limit(
         vertex_id u, vertex_id v, const Weight& bound)
     {
-        if (m_chain = m_search.find(m_store, m_values, v, u); !m_chain.empty())
-        {
-            exact_sum<Weight> sum;
-            sum.add(bound);
-            for (const std::size_t c : m_chain)
-                sum.add(m_store[c].bound);
-            if (sum.sign() < 0)
-                return propagation_result::closes_cycle;
-        }
+        m_chain = m_search.find(m_store, m_values, v, u);
+        std::vector<Weight> cycle{bound};
+        for (const std::size_t c : m_chain)
+            cycle.push_back(m_store[c].bound);
+        if (!m_chain.empty()
+            && sign_of_sum(cycle, [](const Weight& w) { return w; }) < 0)
+            return propagation_result::closes_cycle;
         propagation_result result = change().raise_all();
         if (result == propagation_result::complete)
             result = impose(u, v, bound);
@@ -223,10 +221,7 @@ private:
             sum{};
         for (const std::size_t c : chain)
             sum = checked_sum(sum, m_store[c].bound);
-        if constexpr (is_machine_integer<Weight>)
-            return sum.template narrow<Weight>();
-        else
-            return sum;
+        return narrowed<Weight>(sum);
     }
 
     constraint_store<Weight> m_store;

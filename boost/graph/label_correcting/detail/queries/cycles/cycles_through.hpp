@@ -7,7 +7,7 @@
 // The negative cycles through one vertex, by a depth-first search that follows
 // only the paths that the best way back could close into one.
 
-#include <boost/graph/label_correcting/detail/numbers/exact_sum.hpp>
+#include <boost/graph/label_correcting/detail/numbers/binary_fraction.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/distances_to_start.hpp>
 
 #include <map>
@@ -60,7 +60,6 @@ public:
     }
 
 private:
-    using weight_type = typename Table::weight_type;
     // A vertex's arcs, each after the best way back that begins with it.
     using ranking = std::vector<std::pair<Distance, arc_id>>;
 
@@ -148,13 +147,10 @@ private:
         for (const frame& step : m_path)
             m_cycle.push_back(step.taken);
         if constexpr (std::is_floating_point_v<Distance>)
-        {
-            exact_sum<weight_type> sum;
-            for (const arc_id a : m_cycle)
-                sum.add(m_table.weight(a));
-            if (sum.sign() >= 0)
+            if (sign_of_sum(
+                    m_cycle, [&](arc_id a) { return m_table.weight(a); })
+                >= 0)
                 return true;
-        }
         return on_cycle(m_cycle);
     }
 

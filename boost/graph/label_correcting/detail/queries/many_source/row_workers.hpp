@@ -6,16 +6,16 @@
 
 // Shares the rows of a distance table among threads, and hands each row over.
 
-#include <boost/core/no_exceptions_support.hpp>
 #include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
 #include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/queries/many_source/johnson_row.hpp>
+#include <boost/graph/label_correcting/detail/support/scope_exit.hpp>
+#include <boost/graph/label_correcting/detail/support/thread_team.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
 #include <algorithm>
 #include <atomic>
 #include <exception>
-#include <future>
 #include <mutex>
 #include <vector>
 
@@ -37,56 +37,32 @@ public:
     // The calling thread is one of the threads. Returns a cycle, if one is met.
     std::vector<edge> run(std::size_t threads)
     {
-        {
-            std::vector<std::future<void>> helpers;
-            stop_on_error(
-                [&]
-                {
-                    while (helpers.size() + 1
-                        < (std::min)(threads, m_roots.size()))
-                        helpers.push_back(std::async(std::launch::async,
-                            [this] { stop_on_error([this] { work(); }); }));
-                    work();
-                });
-        }
-        if (m_error)
-            std::rethrow_exception(m_error);
+        const std::size_t workers = (std::min)(threads, m_roots.size());
+        if (workers != 0)
+            thread_team(workers, workers)
+                .run(workers, [this](std::size_t) { work(); });
         return m_cycle;
     }
 
 private:
+    // Whoever meets a cycle or an exception stops the others.
     void work()
     {
+        const scope_exit stop([this] { m_next = m_roots.size(); });
         johnson_row<Labeling> row(m_potentials);
         for (std::size_t i = m_next++; i < m_roots.size(); i = m_next++)
         {
             const std::vector<arc_place> cycle = row.solve(m_roots[i]);
-            const std::lock_guard<std::recursive_mutex> lock(m_mutex);
-            if (m_error || !m_cycle.empty())
+            const std::lock_guard<std::mutex> lock(m_mutex);
+            // It stays set if on_row throws, so that no call follows that one.
+            if (std::exchange(m_has_stopped, true))
                 return;
-            // Still under the lock, so that no call follows one that throws.
-            if (cycle.empty())
-                stop_on_error([&] { hand_over(m_roots[i], row.labels()); });
-            else
-                m_cycle = edges_at(m_potentials.arcs(), cycle);
+            m_cycle = edges_at(m_potentials.arcs(), cycle);
+            if (!cycle.empty())
+                return;
+            hand_over(m_roots[i], row.labels());
+            m_has_stopped = false;
         }
-    }
-
-    template <class Job>
-    void stop_on_error(Job job)
-    {
-        BOOST_TRY
-        {
-            job();
-        }
-        BOOST_CATCH(...)
-        {
-            const std::lock_guard<std::recursive_mutex> lock(m_mutex);
-            if (!m_error)
-                m_error = std::current_exception();
-            m_next = m_roots.size();
-        }
-        BOOST_CATCH_END
     }
 
     template <class Labels>
@@ -117,8 +93,8 @@ private:
     const std::vector<vertex_id>& m_roots;
     OnRow& m_on_row;
     std::atomic<std::size_t> m_next{0};
-    std::recursive_mutex m_mutex;
-    std::exception_ptr m_error;
+    std::mutex m_mutex;
+    bool m_has_stopped = false;
     std::vector<edge> m_cycle;
 };
 

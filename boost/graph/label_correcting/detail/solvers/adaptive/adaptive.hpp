@@ -92,7 +92,6 @@ outcome run_adaptively(Labeling& labels, team& workers)
 template <class Observer>
 struct observed_adaptive
 {
-
     template <class Labeling>
     static constexpr bool keeps_tree = false;
 

@@ -115,7 +115,6 @@ private:
 
     bool scan_one_by_one(const vertex_id* at, const vertex_id* last)
     {
-
         listener drops = make_listener();
         for (; at != last; ++at)
         {

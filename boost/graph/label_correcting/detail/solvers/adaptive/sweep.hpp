@@ -176,7 +176,6 @@ outcome plain_sweep(Labeling& labels)
     const auto& rows = labels.arcs().in_order(true);
     for (vertex_id u = pending.next(0); u != labels.size();)
     {
-
         pending.erase(u);
         if (!(IsLarge && is_idle(labels, u)) && labels.scan(u, listener, rows))
             return outcome::found_cycle;
