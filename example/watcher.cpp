@@ -1,10 +1,10 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// Watches a stream of quotes, and reports each tick with an open arbitrage.
+// Watches a stream of quotes, and reports the arbitrages that each one opens.
 
 #include <boost/graph/adjacency_list.hpp>
-#include <boost/graph/dynamic_shortest_paths.hpp>
+#include <boost/graph/for_each_negative_cycle.hpp>
 
 #include <array>
 #include <cmath>
@@ -16,35 +16,42 @@ int main()
     {
         eur,
         usd,
-        gbp
+        gbp,
+        chf
     };
-    const std::array names{"EUR", "USD", "GBP"};
-    boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
+    const std::array names{"EUR", "USD", "GBP", "CHF"};
+    boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS,
         boost::no_property, boost::property<boost::edge_weight_t, double>>
         market(names.size());
-    // Every pair is closed until it has a quote.
-    for (const currency from : {eur, usd, gbp})
-        for (const currency to : {eur, usd, gbp})
-            if (from != to)
-                add_edge(from, to, HUGE_VAL, market);
+    const auto cost = get(boost::edge_weight, market);
 
-    boost::dynamic_shortest_paths paths(
-        market, get(boost::edge_weight, market));
+    const auto offer = [&](currency from, currency to, double rate)
+    {
+        auto [trade, is_known] = edge(from, to, market);
+        if (!is_known)
+            trade = add_edge(from, to, market).first;
+        // Rates multiply along a route, so minus their logarithms add.
+        cost[trade] = -std::log(rate);
+        return trade;
+    };
+    const auto report = [&](const auto& trades)
+    {
+        std::cout << "  gain by";
+        for (const auto& trade : trades)
+            std::cout << ' ' << names[source(trade, market)] << " ->";
+        std::cout << ' ' << names[source(trades.front(), market)] << '\n';
+    };
     const auto tick = [&](currency from, currency to, double rate)
     {
-        // Rates multiply along a route, so minus their logarithms add.
-        paths.set_weight(edge(from, to, market).first, -std::log(rate));
-        paths.set_weight(edge(to, from, market).first, -std::log(0.999 / rate));
-        const auto result = paths.solve();
-        std::cout << names[from] << '/' << names[to] << ' ' << rate << ':';
-        for (const auto& trade : result.negative_cycle)
-            std::cout << " buy " << names[target(trade, market)] << ',';
-        std::cout << (result ? " no gain\n" : " and gain\n");
+        std::cout << names[from] << '/' << names[to] << ' ' << rate << '\n';
+        for (const auto& trade :
+            {offer(from, to, rate), offer(to, from, 0.999 / rate)})
+            boost::for_each_negative_cycle_through_edge(
+                market, trade, cost, 3, report);
     };
     tick(eur, usd, 1.10);
     tick(gbp, usd, 1.25);
-    tick(eur, gbp, 0.88);
     tick(eur, gbp, 0.89);
-    tick(gbp, usd, 1.26); // the arbitrage is still open
-    tick(eur, usd, 1.121);
+    tick(usd, chf, 0.87);
+    tick(eur, chf, 0.95); // the first arbitrage is still open
 }

@@ -40,12 +40,13 @@ function(add_library_suite name)
 endfunction()
 
 add_library_suite(queries promises.cpp cycles_and_potentials.cpp walks.cpp
-  optimum_cycles.cpp cycle_lists.cpp tolerance.cpp)
+  optimum_cycles.cpp cycle_lists.cpp edge_cycles.cpp tolerance.cpp)
 add_library_suite(solvers differential.cpp adaptive.cpp families.cpp
   integers.cpp floats.cpp other_numbers.cpp pairs.cpp)
 add_library_suite(calls graph_types.cpp call_forms.cpp events.cpp reader.cpp
   locality.cpp)
-add_library_suite(changes dynamic.cpp constraints.cpp constraint_costs.cpp)
+add_library_suite(changes dynamic.cpp constraints.cpp constraint_costs.cpp
+  dynamic_costs.cpp)
 add_library_suite(threads threads.cpp bins.cpp layered_bits.cpp)
 # These have other flags, or depend on the order of their includes.
 foreach(name callers float_modes user_graphs)

@@ -26,6 +26,8 @@ bool use_all(const Graph& g, WeightMap weight, std::size_t* pred,
     hop_limited_shortest_paths(g, 0, 3, distance, weight);
     difference_constraints<double> system(g, weight, distance);
     for_each_negative_cycle(g, weight, 3, [](const auto&) {});
+    for_each_negative_cycle_through_edge(
+        g, *edges(g).first, weight, 3, [](const auto&) {});
     return hop_limited_shortest_walk(g, 0, 1, 3, weight)
         && find_maximum_ratio_cycle(g, weight, weight).empty()
         && system.add(0, 1, 2) && system.implied(0, 1)
@@ -50,6 +52,7 @@ using boost::graph::adaptive_shortest_paths,
     boost::graph::feasible_potentials, boost::graph::find_maximum_ratio_cycle,
     boost::graph::find_negative_cycle,
     boost::graph::for_each_negative_cycle_through,
+    boost::graph::for_each_negative_cycle_through_edge,
     boost::graph::hop_limited_shortest_walk,
     boost::graph::goldberg_radzik_shortest_paths,
     boost::graph::hop_limited_shortest_paths,

@@ -4,6 +4,8 @@
 // What difference_constraints spends, in comparisons and allocations, and what
 // it does when an allocation fails.
 
+#include "support/tallies.hpp"
+
 #include <boost/graph/difference_constraints.hpp>
 #include <boost/test/unit_test.hpp>
 
@@ -22,6 +24,7 @@ std::size_t failing_allocation = 0;
 BOOST_NOINLINE void* operator new(
     std::size_t size, const std::nothrow_t&) noexcept
 {
+    graph_zdo::test::allocated_bytes += size;
     return ++allocations == failing_allocation ? nullptr
                                                : std::malloc(size + 1);
 }
@@ -47,28 +50,7 @@ namespace graph_zdo::test
 
 BOOST_AUTO_TEST_SUITE(constraint_costs)
 
-struct tallied
-{
-    static inline std::size_t comparisons = 0;
-    std::int64_t value = 0;
-
-    tallied operator+(tallied other) const { return {value + other.value}; }
-    tallied operator-(tallied other) const { return {value - other.value}; }
-    bool operator<(tallied other) const
-    {
-        return ++comparisons, value < other.value;
-    }
-};
-
 using tallied_system = boost::difference_constraints<tallied>;
-
-template <class Action>
-std::size_t comparisons_in(Action action)
-{
-    tallied::comparisons = 0;
-    action();
-    return tallied::comparisons;
-}
 
 // Variable 1 feeds each link of a chain, the later ones less well. In one of
 // the two orders, a plain queue would sweep the chain once for each link.
@@ -111,6 +93,56 @@ BOOST_AUTO_TEST_CASE(small_changes_to_a_large_system_are_cheap)
     BOOST_TEST(comparisons_in([&]
                    { BOOST_TEST(system.implied(300, 303)->bound.value == 30); })
         < 80U);
+}
+
+// The most memory that a question about two neighbours takes, after
+// prepare(system).
+template <class Float, class Prepare>
+std::size_t bytes_to_imply(const plain_graph<Float>& p, Prepare prepare)
+{
+    boost::difference_constraints<Float> system(p.size + 2);
+    for (const auto& [u, v, bound] : p.arcs)
+        BOOST_REQUIRE(system.add(u, v, bound));
+    prepare(system, p.size);
+    (void)system.implied(p.size + 1, p.size);
+    std::size_t most = 0;
+    for (std::size_t v = 1; v + 1 < p.size; v += 700)
+        most = std::max(most,
+            bytes_allocated_in(
+                [&] { BOOST_REQUIRE(system.implied(v, v + 1)); }));
+    return most;
+}
+
+BOOST_AUTO_TEST_CASE(rounding_leaves_small_questions_cheap)
+{
+    constexpr std::size_t little = 2000;
+    for (const double unit : {1.0, 0.1})
+    {
+        plain_graph<double> chain{10000, {}};
+        for (std::size_t v = 1; v < chain.size; ++v)
+        {
+            chain.arcs.push_back({v - 1, v, -unit});
+            chain.arcs.push_back({v, v - 1, 3 * unit});
+            if (v > 1 && unit == 1)
+                chain.arcs.push_back({v - 2, v, -2});
+        }
+        BOOST_TEST(bytes_to_imply(chain, [](auto&, std::size_t) {}) < little);
+
+        // A huge bound comes and goes, beside the grid or into it.
+        for (const bool is_into : {false, true})
+            BOOST_TEST(
+                bytes_to_imply(square_grid(100, unit),
+                    [&](auto& system, std::size_t spare) {
+                        system.remove(
+                            system.add(spare, is_into ? 0 : spare + 1, -1.7e12)
+                                .id);
+                    })
+                < little);
+    }
+    BOOST_TEST(bytes_to_imply(square_grid(100, 1.0F),
+                   [](auto& system, std::size_t spare)
+                   { BOOST_REQUIRE(system.add(spare, spare + 1, -86400)); })
+        < little);
 }
 
 BOOST_AUTO_TEST_CASE(nothing_is_allocated_once_warm)

@@ -7,6 +7,7 @@
 #include "support/faults.hpp"
 #include "support/metered_graph.hpp"
 #include "support/random_graphs.hpp"
+#include "support/tallies.hpp"
 
 #include <boost/graph/graph_concepts.hpp>
 #include <boost/graph/graph_zdo.hpp>
@@ -53,7 +54,8 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
     check(boost::default_bellman_visitor());
     boost::relaxation_check_counts counts;
     check(boost::make_bellman_visitor(boost::count_relaxation_checks(counts)));
-    BOOST_TEST(counts.auxiliary == 11U);
+    // Eleven edges lead there, and the two into vertex 2 are tested twice.
+    BOOST_TEST(counts.auxiliary == 13U);
 }
 
 // The copy is made in the middle of most of these runs.
@@ -93,6 +95,44 @@ BOOST_AUTO_TEST_CASE(a_long_run_reads_the_graph_about_once)
         g, 0, boost::dummy_property_map(), distance.data(), g.weights())));
     // An end and a weight for each edge, and a little for the start in place.
     BOOST_TEST(g.reads < 5 * p.arcs.size() / 2);
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    short_walks_and_cycles_read_what_is_near, Graph, both_kinds)
+{
+    plain p = square_grid<std::int64_t>(100, 1);
+    constexpr unsigned middle = 5050;
+    p.arcs.push_back({middle + 1, middle, -100});
+    const Graph g(p);
+    int cycles = 0;
+    const auto count = [&](const auto&) { ++cycles; };
+    BOOST_TEST(boost::hop_limited_shortest_walk(
+                   g, middle, middle + 101, 2, g.weights())
+                   .value()
+                   .size()
+        == 2U);
+    boost::for_each_negative_cycle_through(g, middle, g.weights(), 4, count);
+    boost::for_each_negative_cycle_through_edge(
+        g, p.arcs.size() - 1, g.weights(), 4, count);
+    // Straight back, and round a square on either side.
+    BOOST_TEST(cycles == 2 * 3);
+    BOOST_TEST(g.out_rows_read.size() + g.in_rows_read.size() < 40U);
+    BOOST_TEST(g.reads < 600U);
+}
+
+BOOST_AUTO_TEST_CASE(an_edge_to_a_hub_is_read_from_its_other_end)
+{
+    plain p{5000, {{1, 2, -5}}};
+    for (std::size_t v = 1; v < p.size; ++v)
+        p.arcs.insert(p.arcs.end(), {{0, v, 1}, {v, 0, 1}});
+    const on_arrays g(p);
+    int cycles = 0;
+    for (const std::size_t e : {0U, 1U, 4U})
+        boost::for_each_negative_cycle_through_edge(
+            g, e, g.weights(), 3, [&](const auto&) { ++cycles; });
+    BOOST_TEST(cycles == 3);
+    BOOST_TEST(g.reads < 100U);
+    BOOST_TEST(g.vertex_listings == 0U);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

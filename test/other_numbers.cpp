@@ -127,6 +127,28 @@ BOOST_AUTO_TEST_CASE(most_reliable_paths)
         { return fault_under([](double a, double b) { return a * b; }, g); });
 }
 
+BOOST_AUTO_TEST_CASE(any_candidate_beats_distance_inf)
+{
+    const auto g
+        = to_csr(plain_graph<int>{4, {{1, 2, 5}, {2, 3, 1}, {1, 3, 2}}});
+    for (const int infinity : {INT_MAX, INT_MIN, 5})
+    {
+        std::vector<int> distance{infinity, 0, infinity, infinity};
+        const auto maps = boost::weight_map(weights_of(g));
+        const auto solve = [&](auto params)
+        {
+            return boost::tarjan_shortest_paths(g,
+                params.distance_map(distance.data())
+                    .distance_compare(std::greater<>())
+                    .distance_inf(infinity));
+        };
+        BOOST_TEST((solve(maps) && distance == std::vector{infinity, 0, 5, 6}));
+        distance.assign(4, 77);
+        BOOST_TEST((solve(maps.root_vertex(1))
+            && distance == std::vector{infinity, 0, 5, 6}));
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace graph_zdo::test

@@ -123,7 +123,7 @@ public:
     {
         const auto& labels = solved_labels();
         const auto id = m_edges->id_of(v);
-        return labels.is_reached(id) ? labels.distance(id)
+        return labels.is_reached(id) ? m_solver->distance(id)
                                      : labels.numbers().infinity();
     }
 

@@ -4,6 +4,7 @@
 #ifndef BOOST_GRAPH_HOP_LIMITED_SHORTEST_WALK_HPP
 #define BOOST_GRAPH_HOP_LIMITED_SHORTEST_WALK_HPP
 
+#include <boost/graph/label_correcting/detail/graph/neighbourhood.hpp>
 #include <boost/graph/label_correcting/detail/queries/walks/hop_walk.hpp>
 
 #include <optional>
@@ -28,12 +29,9 @@ hop_limited_shortest_walk(const Graph& g, Source source, Target target,
         const std::uintmax_t count = impl::as_hop_count(max_edges);
         const auto root = impl::as_vertex<Graph>(source);
         const auto goal = impl::as_vertex<Graph>(target, "target");
-        auto hints = impl::hint_root<Graph>(root);
-        hints.roots.push_back(goal);
-        const auto arcs = impl::make_arcs(g, weight, hints);
-        const impl::vertex_id from = impl::root_id(arcs.numbering(), root);
-        return impl::hop_limited_walk(
-            arcs, from, impl::root_id(arcs.numbering(), goal, "target"), count);
+        return impl::solve_between(g, weight, root, goal, count, "source",
+            [&](const auto& arcs, impl::vertex_id from, impl::vertex_id to)
+            { return impl::hop_limited_walk(arcs, from, to, count); });
     }
     else
         return std::nullopt;

@@ -166,6 +166,7 @@ template <class Weight>
 fault hop_fault(const oracle<Weight>& known, std::size_t max_edges)
 {
     const auto g = to_csr(known.graph);
+    const auto larger = to_csr(known.graph, 400);
     labels<fraction> best(known.graph.size);
     best[0] = 0;
     for (std::size_t hop = 0; hop < max_edges; ++hop)
@@ -173,8 +174,10 @@ fault hop_fault(const oracle<Weight>& known, std::size_t max_edges)
     const fraction size = known.total_size * fraction(max_edges * max_edges);
     for (std::size_t v = 0; v < best.size(); ++v)
     {
+        // In a larger graph it gathers the part that it needs.
+        const auto& either = (v + max_edges) % 2 == 0 ? g : larger;
         const auto edges = boost::hop_limited_shortest_walk(
-            g, 0, v, max_edges, weights_of(g));
+            either, 0, v, max_edges, weights_of(either));
         if (edges.has_value() != best[v].has_value())
             return "the wrong vertices have a walk";
         const arc_list walk = edges ? positions_of(*edges, g) : arc_list();

@@ -30,7 +30,9 @@ endif()
 if(BUILD_TESTING)
   enable_testing()
   # The tests instantiate much and run briefly, so they optimise little.
-  set(quick_to_compile $<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-Og>)
+  set(little -Og -DBOOST_FORCEINLINE=inline -DBOOST_GRAPH_ZDO_INLINED=)
+  set(quick_to_compile
+    "$<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:${little}>")
   add_subdirectory(example)
   add_subdirectory(test)
 endif()

@@ -61,8 +61,9 @@ template <class Arcs, class Visit>
 BOOST_FORCEINLINE void for_first_heads(
     const Arcs& arcs, vertex_id u, Visit visit)
 {
+    int left = 8;
     arcs.any_arc(u,
-        [&, left = 8](const auto& arc) mutable BOOST_GRAPH_ZDO_INLINED
+        [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
         { return visit(arc.head), --left == 0; });
 }
 

@@ -40,6 +40,11 @@ public:
     vertex_id parent(vertex_id v) const { return m_parents[v].tail; }
     arc_place parent_arc(vertex_id v) const { return m_parents[v]; }
 
+    bool hangs_from(vertex_id v, arc_place arc) const
+    {
+        return is_reached(v) && parent_arc(v) == arc;
+    }
+
     // As a function that takes any vertex.
     auto parents() const
     {

@@ -13,54 +13,59 @@
 namespace boost::label_correcting::detail
 {
 
-// A graph that only lists its edges has no rows to read, so it is copied.
-template <class Graph, class WeightMap, class Numbering>
-class edge_list_arcs : public arc_table<map_value<WeightMap>>
+// A table of edges that come in any order. for_each(visit) runs twice, and
+// calls visit(tail, head, edge) for each.
+template <class Edge, class Weight>
+class listed_arcs : public arc_table<Weight>
 {
-    using table = arc_table<map_value<WeightMap>>;
-
 public:
-    edge_list_arcs(const Graph& g, const WeightMap& weight, Numbering numbering)
-        : m_numbering(std::move(numbering))
+    template <class WeightMap, class ForEach>
+    listed_arcs(vertex_id size, const WeightMap& weight, ForEach for_each)
     {
-        const auto for_each_listed = [&](auto visit)
-        {
-            for_each_in(edges(g),
-                [&](const edge_of<Graph>& e)
-                {
-                    const vertex_id u = m_numbering.id(source(e, g));
-                    const vertex_id v = m_numbering.id(target(e, g));
-                    visit(u, v, e);
-                    if constexpr (is_undirected<Graph>)
-                        visit(v, u, e);
-                });
-        };
         std::size_t count = 0;
-        table::operator=(table(
-            m_numbering.size(), without_origins,
+        arc_table<Weight>::operator=({size, without_origins,
             [&](std::size_t* degrees)
             {
-                for_each_listed([&](vertex_id u, vertex_id, const auto&)
+                for_each([&](vertex_id u, vertex_id, const Edge&)
                     { ++degrees[u], ++count; });
             },
             [&](auto add)
             {
                 m_edges.resize(count);
-                for_each_listed([&](vertex_id u, vertex_id v, const auto& e)
+                for_each([&](vertex_id u, vertex_id v, const Edge& e)
                     { m_edges[add(u, v, read_map(weight, e))] = e; });
-            }));
+            }});
+    }
+
+    Edge edge(arc_place place) const { return m_edges[this->id(place)]; }
+    Edge edge(vertex_id, arc_id a) const { return m_edges[a]; }
+
+private:
+    std::vector<Edge> m_edges;
+};
+
+// A graph that only lists its edges has no rows to read, so it is copied.
+template <class Graph, class WeightMap, class Numbering>
+class edge_list_arcs : public listed_arcs<edge_of<Graph>, map_value<WeightMap>>
+{
+public:
+    edge_list_arcs(const Graph& g, const WeightMap& weight, Numbering numbering)
+        : listed_arcs<edge_of<Graph>, map_value<WeightMap>>(numbering.size(),
+            weight,
+            [&](auto visit)
+            {
+                for_each_listed_arc(g,
+                    [&](const auto& u, const auto& v, const auto& e)
+                    { visit(numbering.id(u), numbering.id(v), e); });
+            }),
+          m_numbering(std::move(numbering))
+    {
     }
 
     const Numbering& numbering() const { return m_numbering; }
-    edge_of<Graph> edge(arc_place place) const
-    {
-        return m_edges[this->id(place)];
-    }
-    edge_of<Graph> edge(vertex_id, arc_id a) const { return m_edges[a]; }
 
 private:
     Numbering m_numbering;
-    std::vector<edge_of<Graph>> m_edges;
 };
 
 // With these, expect_passes() ends all reading of the weight map.

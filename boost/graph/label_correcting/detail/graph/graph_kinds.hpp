@@ -10,6 +10,7 @@
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/label_correcting/detail/graph/maps.hpp>
+#include <boost/iterator/iterator_categories.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -101,6 +102,63 @@ void for_each_in(std::pair<Iterator, Iterator> range, Visit&& visit)
 {
     for (; range.first != range.second; ++range.first)
         visit(*range.first);
+}
+
+template <class Iterator>
+using random_access_expression = std::enable_if_t<std::is_convertible_v<
+    typename iterators::iterator_category_to_traversal<
+        typename std::iterator_traits<Iterator>::iterator_category>::type,
+    iterators::random_access_traversal_tag>>;
+
+// By Boost's traversal: an iterator that yields values has no standard category
+// above input.
+template <class Iterator>
+inline constexpr bool is_random_access
+    = is_detected<random_access_expression, Iterator>;
+
+// The length of a range. Where that takes a walk, it stops at the limit.
+template <class Iterator>
+std::size_t count_up_to(std::pair<Iterator, Iterator> range,
+    [[maybe_unused]] std::size_t limit = ~std::size_t(0))
+{
+    std::size_t count = 0;
+    if constexpr (is_random_access<Iterator>)
+        count = static_cast<std::size_t>(range.second - range.first);
+    else
+        for (; range.first != range.second && count != limit; ++range.first)
+            ++count;
+    return count;
+}
+
+template <bool IsIncoming, class Graph>
+auto incident_edges(const vertex_of<Graph>& v, const Graph& g)
+{
+    if constexpr (IsIncoming)
+        return in_edges(v, g);
+    else
+        return out_edges(v, g);
+}
+
+template <bool IsIncoming, class Graph>
+vertex_of<Graph> far_end(const edge_of<Graph>& e, const Graph& g)
+{
+    if constexpr (IsIncoming)
+        return source(e, g);
+    else
+        return target(e, g);
+}
+
+// Calls visit(tail, head, edge), and for an undirected edge both ways.
+template <class Graph, class Visit>
+void for_each_listed_arc(const Graph& g, Visit visit)
+{
+    for_each_in(edges(g),
+        [&](const edge_of<Graph>& e)
+        {
+            visit(source(e, g), target(e, g), e);
+            if constexpr (is_undirected<Graph>)
+                visit(target(e, g), source(e, g), e);
+        });
 }
 
 template <class Graph>

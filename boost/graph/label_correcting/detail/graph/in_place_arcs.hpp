@@ -11,16 +11,8 @@
 #include <boost/graph/label_correcting/detail/graph/graph_kinds.hpp>
 #include <boost/graph/label_correcting/detail/graph/maps.hpp>
 
-#include <boost/iterator/iterator_categories.hpp>
-
 namespace boost::label_correcting::detail
 {
-
-template <class Iterator>
-using random_access_expression = std::enable_if_t<std::is_convertible_v<
-    typename iterators::iterator_category_to_traversal<
-        typename std::iterator_traits<Iterator>::iterator_category>::type,
-    iterators::random_access_traversal_tag>>;
 
 // An adjacency_list's, whose rows and properties can be prefetched.
 template <class Iterator>
@@ -33,25 +25,14 @@ template <class Graph, class WeightMap, class Numbering,
     bool IsIncoming = false>
 class in_place_arcs
 {
-    static auto edges_of(const vertex_of<Graph>& v, const Graph& g)
-    {
-        if constexpr (IsIncoming)
-            return in_edges(v, g);
-        else
-            return out_edges(v, g);
-    }
-
-    using iterator = decltype(edges_of(
+    using iterator = decltype(incident_edges<IsIncoming>(
         std::declval<vertex_of<Graph>>(), std::declval<const Graph&>())
                                   .first);
 
 public:
     using weight_type = map_value<WeightMap>;
 
-    // By Boost's traversal: an iterator that yields values has no standard
-    // category above input.
-    static constexpr bool has_random_access
-        = is_detected<random_access_expression, iterator>;
+    static constexpr bool has_random_access = is_random_access<iterator>;
 
     in_place_arcs(const Graph& g, const WeightMap& weight, Numbering numbering)
         : m_graph(g), m_weight(weight),
@@ -64,19 +45,12 @@ public:
 
     auto row(vertex_id u) const
     {
-        return edges_of(m_numbering.descriptor(u), m_graph);
+        return incident_edges<IsIncoming>(m_numbering.descriptor(u), m_graph);
     }
 
     std::size_t degree(vertex_id u) const
     {
-        auto [e, end] = row(u);
-        std::size_t count = 0;
-        if constexpr (has_random_access)
-            count = static_cast<std::size_t>(end - e);
-        else
-            for (; e != end; ++e)
-                ++count;
-        return narrow_count(count);
+        return narrow_count(count_up_to(row(u)));
     }
 
     std::size_t arc_count() const
@@ -97,7 +71,8 @@ public:
         {
             const edge_of<Graph>& edge = *e;
             if (test(arc_view<weight_type>{{u, arc_slot(slot)},
-                    m_numbering.id(far_end(edge)), read_map(m_weight, edge)}))
+                    m_numbering.id(far_end<IsIncoming>(edge, m_graph)),
+                    read_map(m_weight, edge)}))
                 return true;
         }
         narrow_count(slot);
@@ -150,14 +125,6 @@ public:
     }
 
 private:
-    vertex_of<Graph> far_end(const edge_of<Graph>& e) const
-    {
-        if constexpr (IsIncoming)
-            return source(e, m_graph);
-        else
-            return target(e, m_graph);
-    }
-
     BOOST_FORCEINLINE static void skip(iterator& e, arc_slot count)
     {
         if constexpr (has_random_access)

@@ -7,6 +7,7 @@
 // Numbers the vertices of any graph 0, 1, ... in the graph's own order.
 
 #include <boost/graph/label_correcting/detail/graph/requirements.hpp>
+#include <boost/graph/label_correcting/detail/graph/vertex_arguments.hpp>
 #include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
 #include <boost/graph/label_correcting/detail/support/bit_set.hpp>
 #include <boost/graph/properties.hpp>
@@ -134,6 +135,36 @@ template <class T>
 using less_expression
     = decltype(std::declval<const T&>() < std::declval<const T&>());
 
+// Whether the vertices can be told apart by an integer.
+template <class Graph, class IndexMap = no_index_map>
+constexpr bool has_vertex_key()
+{
+    using vertex = vertex_of<Graph>;
+    if constexpr (
+        std::is_integral_v<
+            vertex> || std::is_enum_v<vertex> || std::is_pointer_v<vertex> || !std::is_same_v<IndexMap, no_index_map>)
+        return true;
+    else
+        return is_detected<own_index_expression, Graph>;
+}
+
+// A pointer is its own key even if the graph has an index property: the stock
+// function ignores that property, so callers leave it unset.
+template <class Graph, class IndexMap = no_index_map>
+std::uintmax_t vertex_key([[maybe_unused]] const Graph& g,
+    const vertex_of<Graph>& v, [[maybe_unused]] const IndexMap& index = {})
+{
+    if constexpr (std::is_integral_v<
+                      vertex_of<Graph>> || std::is_enum_v<vertex_of<Graph>>)
+        return static_cast<std::uintmax_t>(v);
+    else if constexpr (!std::is_same_v<IndexMap, no_index_map>)
+        return static_cast<std::uintmax_t>(read_map(index, v));
+    else if constexpr (std::is_pointer_v<vertex_of<Graph>>)
+        return reinterpret_cast<std::uintptr_t>(v);
+    else
+        return static_cast<std::uintmax_t>(get(get(vertex_index, g), v));
+}
+
 template <class Graph, class IndexMap>
 class listed_numbering
 {
@@ -144,14 +175,9 @@ class listed_numbering
     static constexpr bool is_whole
         = std::is_integral_v<vertex> || std::is_enum_v<vertex>;
 
-    // A pointer is its own key even if the graph has an index property: the
-    // stock function ignores that property, so callers leave it unset.
     static constexpr bool is_keyed()
     {
-        if constexpr (is_whole || std::is_pointer_v<vertex> || has_index_map)
-            return true;
-        else
-            return is_detected<own_index_expression, Graph>;
+        return has_vertex_key<Graph, IndexMap>();
     }
 
     static_assert(is_keyed() || is_detected<less_expression, vertex>,
@@ -223,15 +249,7 @@ public:
 private:
     std::uintmax_t key(const vertex& v) const
     {
-        if constexpr (is_whole)
-            return static_cast<std::uintmax_t>(v);
-        else if constexpr (has_index_map)
-            return static_cast<std::uintmax_t>(read_map(m_index, v));
-        else if constexpr (std::is_pointer_v<vertex>)
-            return reinterpret_cast<std::uintptr_t>(v);
-        else
-            return static_cast<std::uintmax_t>(
-                get(get(vertex_index, m_graph), v));
+        return vertex_key(m_graph, v, m_index);
     }
 
     // The ends of the edges and the roots. If N is given and those ends are
@@ -331,44 +349,6 @@ template <class Graph, class IndexMap>
 using vertex_numbering = std::conditional_t<has_consecutive_vertices<Graph>(),
     counting_numbering<vertex_of<Graph>, false>,
     listed_numbering<Graph, IndexMap>>;
-
-[[noreturn]] inline void fail_on_stray_vertex(const char* role)
-{
-    fail<std::out_of_range>(std::string("shortest paths: the ") + role
-        + " is not a vertex of the graph");
-}
-
-// A root may come as any integer type: root_vertex(0) holds an int.
-template <class Graph, class Root>
-vertex_of<Graph> as_vertex(
-    const Root& root, [[maybe_unused]] const char* role = "source")
-{
-    using vertex = vertex_of<Graph>;
-    if constexpr (
-        std::is_integral_v<
-            vertex> && (std::is_integral_v<Root> || std::is_enum_v<Root>))
-    {
-        vertex v = 0;
-        if (add_overflows(vertex(0),
-                static_cast<std::conditional_t<std::is_enum_v<Root>,
-                    std::intmax_t, Root>>(root),
-                v))
-            fail_on_stray_vertex(role);
-        return v;
-    }
-    else
-        return root;
-}
-
-template <class Numbering, class Vertex>
-vertex_id root_id(
-    const Numbering& numbering, const Vertex& root, const char* role = "source")
-{
-    const vertex_id id = numbering.find(root);
-    if (id == no_vertex)
-        fail_on_stray_vertex(role);
-    return id;
-}
 
 } // namespace boost::label_correcting::detail
 

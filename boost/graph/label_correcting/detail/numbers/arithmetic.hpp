@@ -329,12 +329,16 @@ private:
         return relaxation_result::underflow;
     }
 
+    // Any candidate beats "unreached", wherever the caller's order puts the
+    // value
+    // for that. But a combine may return that very value, to refuse an arc.
     bool reaches(const value& candidate)
     {
         if constexpr (is_standard)
             return true;
         else if (m_infinity)
-            return m_compare(candidate, *m_infinity);
+            return !is_equivalent(candidate, *m_infinity)
+                || (adds && !is_infinite(candidate));
         else if constexpr (has_max<Distance>)
             return !(is_infinite(candidate) && prefers_low());
         else

@@ -22,11 +22,14 @@
 #define BOOST_GRAPH_ZDO_COLD BOOST_NOINLINE
 #endif
 
-// BOOST_FORCEINLINE for a lambda, to follow its parameters.
-#if defined(__GNUC__)
+// BOOST_FORCEINLINE for a lambda, to follow its parameters. Like that macro it
+// may be defined beforehand, to compile sooner.
+#ifndef BOOST_GRAPH_ZDO_INLINED
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define BOOST_GRAPH_ZDO_INLINED __attribute__((always_inline))
 #else
 #define BOOST_GRAPH_ZDO_INLINED
+#endif
 #endif
 
 namespace boost::label_correcting::detail

@@ -40,6 +40,7 @@ public:
         make_room(size);
         m_store = &store;
         m_values = &values;
+        m_uses_values = store.may_have_negative_bound();
         m_from = from;
         m_to = to;
         m_search->start_at(from, rounds ? Length() : potential(from));
@@ -77,10 +78,14 @@ public:
         if (!labels().is_reached(m_to))
             return false;
         auto enough = key(m_to, labels().distance(m_to));
-        // The rest of a chain may undercut the values by this much.
+        // The keys are blurred, and the rest of a chain may undercut the
+        // values.
         if constexpr (rounds)
-            enough += 16 * limits<Length>::epsilon()
-                * Length(m_store->variable_count()) * m_values->largest();
+            if (m_uses_values)
+                enough += static_cast<Length>(2 * m_values->misses().sum)
+                    + 8 * limits<Length>::epsilon()
+                        * (std::min)(std::abs(enough),
+                            std::abs(potential(m_from) - potential(m_to)));
         return !(least < enough);
     }
 
@@ -88,6 +93,9 @@ public:
     bool admits(const Arc& arc, [[maybe_unused]] const Length& length,
         [[maybe_unused]] bool is_scanned)
     {
+        // No chain goes on past its end.
+        if (arc.tail == m_to)
+            return false;
         m_store->prefetch_row(arc.head);
         if constexpr (rounds)
         {
@@ -119,9 +127,13 @@ private:
     };
 
     const auto& labels() const { return m_search->labels(); }
+
+    // Zero is the better potential if it is one: bounds that are gone may have
+    // left the values far apart.
     Length potential(vertex_id v) const
     {
-        return static_cast<Length>((*m_values)[v].value);
+        return m_uses_values ? static_cast<Length>((*m_values)[v].value)
+                             : Length();
     }
 
     // A system that has grown will grow again.
@@ -139,6 +151,7 @@ private:
     std::vector<rounding_state> m_states;
     const constraint_store<Weight>* m_store = nullptr;
     const value_trail<Weight>* m_values = nullptr;
+    bool m_uses_values = true;
     vertex_id m_from = 0;
     vertex_id m_to = 0;
 };

@@ -9,6 +9,7 @@
 // that were alive at once, and undoing a change allocates nothing.
 
 #include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
+#include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
 
 #include <utility>
 #include <vector>
@@ -40,6 +41,14 @@ public:
     {
         return static_cast<vertex_id>(m_first.size());
     }
+    std::size_t capacity() const { return m_arcs.size(); }
+
+    // Not known of a number class, whose comparisons may be dear.
+    bool may_have_negative_bound() const
+    {
+        return !is_machine_number<Weight> || m_negative_bounds != 0;
+    }
+
     // Those that go must have no constraints.
     void set_variable_count(vertex_id count)
     {
@@ -121,6 +130,9 @@ public:
         constraint_id c, vertex_id tail, vertex_id head, Weight&& bound)
     {
         arc& a = m_arcs[c];
+        if constexpr (is_machine_number<Weight>)
+            m_negative_bounds += std::size_t(is_negative(bound))
+                - std::size_t(is_negative(a.bound));
         a.head = head;
         a.bound = std::move(bound);
         if (a.tail == tail)
@@ -171,6 +183,7 @@ private:
     std::vector<constraint_id> m_first;
     std::vector<saved_arc> m_saved;
     constraint_id m_unused = no_constraint;
+    std::size_t m_negative_bounds = 0;
 };
 
 } // namespace boost::label_correcting::detail

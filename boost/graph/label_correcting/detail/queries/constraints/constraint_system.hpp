@@ -34,7 +34,6 @@ public:
             fail<std::invalid_argument>(
                 "difference_constraints: a potential is not finite");
         m_values[v].value = value;
-        m_values.note_size(value);
     }
 
     void load(vertex_id u, vertex_id v, Weight bound)
@@ -45,6 +44,7 @@ public:
         if (numbers.would_improve(value(u), bound, value(v)))
             fail<std::invalid_argument>(
                 "difference_constraints: the potentials break a constraint");
+        m_values.note_miss(value(u), bound, value(v));
         m_store.set(m_store.unused_id(), u, v, std::move(bound));
     }
 
@@ -69,6 +69,7 @@ public:
             m_store.save(c, level_stamp());
         else if (!make_room_for(c, u, v, bound, conflict))
             return false;
+        m_values.note_miss(value(u), bound, value(v));
         m_store.set(c, u, v, std::move(bound));
         return true;
     }
@@ -82,7 +83,7 @@ public:
     void push()
     {
         m_levels.push_back({m_values.begin_change(), m_store.variable_count(),
-            m_store.saved_count(), m_values.saved_count(), m_values.largest()});
+            m_store.saved_count(), m_values.saved_count(), m_values.misses()});
     }
 
     bool has_level() const { return !m_levels.empty(); }
@@ -92,7 +93,7 @@ public:
         const level& last = m_levels.back();
         m_store.undo_to(last.saved_constraints);
         m_values.undo_to(last.saved_values);
-        m_values.restore_largest(last.largest);
+        m_values.misses() = last.misses;
         set_variable_count(last.variables);
         m_levels.pop_back();
     }
@@ -103,6 +104,7 @@ public:
     {
         if (u == v)
             return true;
+        renew_misses();
         chain = m_search.find(m_store, m_values, u, v);
         length = chain_length(chain);
         return !chain.empty();
@@ -115,8 +117,21 @@ private:
         vertex_id variables;
         std::size_t saved_constraints;
         std::size_t saved_values;
-        typename value_trail<Weight>::size_bound largest;
+        typename value_trail<Weight>::miss_total misses;
     };
+
+    // Once the changes have cost as much as counting afresh does.
+    void renew_misses()
+    {
+        if (m_values.misses().terms
+            <= 2 * (m_store.capacity() + m_store.variable_count()))
+            return;
+        m_values.misses() = {};
+        for (vertex_id u = 0; u < m_store.variable_count(); ++u)
+            for_each_arc(m_store, u,
+                [&](const auto& arc)
+                { m_values.note_miss(value(u), arc.weight, value(arc.head)); });
+    }
 
     change_stamp level_stamp() const
     {
@@ -128,7 +143,7 @@ private:
         const Weight& bound, std::vector<std::size_t>& conflict)
     {
         const std::size_t mark = m_values.saved_count();
-        const auto largest = m_values.largest();
+        const auto misses = m_values.misses();
         bool is_kept = false;
         const scope_exit finish(
             [&]
@@ -136,7 +151,7 @@ private:
                 if (is_kept)
                     return m_values.keep_for(level_stamp(), mark);
                 m_values.undo_to(mark);
-                m_values.restore_largest(largest);
+                m_values.misses() = misses;
             });
         propagation_result result = impose(u, v, bound);
         if (result == propagation_result::out_of_range)

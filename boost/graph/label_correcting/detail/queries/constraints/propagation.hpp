@@ -119,7 +119,7 @@ private:
             m_values.touch(v);
         else if (x.state == progress::settled)
             return true; // only rounding gives this, and might do so for ever
-        m_values.note_size(lower);
+
         x.value = std::move(lower);
         x.lowered_by = c;
         on_drop(v, x, is_first_drop);
@@ -135,9 +135,11 @@ private:
             [&, from = m_values[u].value](const auto& arc)
                 BOOST_GRAPH_ZDO_INLINED
             {
-                return ++work,
-                       !this->relax(
-                           from, arc.weight, arc.head, arc.slot, on_drop);
+                ++work;
+                if (!this->relax(from, arc.weight, arc.head, arc.slot, on_drop))
+                    return true;
+                m_values.note_miss(from, arc.weight, m_values[arc.head].value);
+                return false;
             });
     }
 

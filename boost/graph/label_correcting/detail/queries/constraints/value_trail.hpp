@@ -7,6 +7,7 @@
 // The variables' values, and the earlier ones that a refusal or a pop brings
 // back. A value is saved once for each change, and kept once for each level.
 
+#include <boost/graph/label_correcting/detail/numbers/directed_sum.hpp>
 #include <boost/graph/label_correcting/detail/queries/constraints/constraint_store.hpp>
 
 #include <algorithm>
@@ -41,16 +42,31 @@ public:
     variable& operator[](std::size_t v) { return m_variables[v]; }
     const variable& operator[](std::size_t v) const { return m_variables[v]; }
 
-    // In floating point, the greatest magnitude that a value has had. A
-    // constraint may be missed by the rounding at that size.
-    using size_bound
-        = std::conditional_t<std::is_floating_point_v<Weight>, Weight, bool>;
-    size_bound largest() const { return m_largest; }
-    void restore_largest(size_bound earlier) { m_largest = earlier; }
-    void note_size([[maybe_unused]] const Weight& value)
+    // In floating point the values can miss a constraint by rounding. This is
+    // at least the sum of all such misses, which no chain can undercut them by
+    // more.
+    struct miss_total
+    {
+        std::conditional_t<std::is_same_v<Weight, long double>, long double,
+            double>
+            sum = 0;
+        // Since it was last counted afresh. Each may have been made good since.
+        std::uintmax_t terms = 0;
+    };
+    miss_total& misses() { return m_misses; }
+    const miss_total& misses() const { return m_misses; }
+
+    // Must follow each new constraint, and each drop of its tail's value.
+    BOOST_FORCEINLINE void note_miss([[maybe_unused]] const Weight& tail,
+        [[maybe_unused]] const Weight& bound,
+        [[maybe_unused]] const Weight& head)
     {
         if constexpr (std::is_floating_point_v<Weight>)
-            m_largest = (std::max)(m_largest, std::abs(value));
+        {
+            ++m_misses.terms;
+            if (!(nearest_sum(tail, bound) > head) && !is_infinite(bound))
+                m_misses.sum += head - add_directed(tail, bound, false);
+        }
     }
 
     change_stamp begin_change() { return ++m_change; }
@@ -111,7 +127,7 @@ private:
     std::vector<variable> m_variables;
     std::vector<saved_value> m_saved;
     change_stamp m_change = 0;
-    size_bound m_largest = {};
+    miss_total m_misses;
 };
 
 } // namespace boost::label_correcting::detail

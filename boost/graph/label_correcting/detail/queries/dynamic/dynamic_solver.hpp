@@ -9,6 +9,7 @@
 
 #include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/earlier_order.hpp>
+#include <boost/graph/label_correcting/detail/queries/dynamic/nearest_sums.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/reported_cycle.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/tree_repair.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
@@ -43,9 +44,10 @@ public:
     dynamic_solver(const dynamic_solver& other)
         : m_arcs(copy_of(other.m_arcs, other.m_arcs.arc_count())),
           m_in(other.m_in), m_labels(other.m_labels, m_arcs),
-          m_known(other.m_known), m_memory(other.m_memory),
-          m_cycle(other.m_cycle), m_order(other.m_order),
-          m_source(other.m_source), m_state(other.m_state)
+          m_known(other.m_known), m_sums(other.m_sums),
+          m_memory(other.m_memory), m_cycle(other.m_cycle),
+          m_order(other.m_order), m_source(other.m_source),
+          m_state(other.m_state)
     {
     }
     dynamic_solver& operator=(const dynamic_solver&) = delete;
@@ -53,6 +55,15 @@ public:
     bool is_solved() const { return m_state.is_solved; }
     const labeling_type& labels() const { return m_labels; }
     const std::vector<arc_place>& cycle() const { return m_cycle.arcs(); }
+
+    // Requires a reached vertex.
+    Distance distance(vertex_id v) const
+    {
+        if constexpr (numbers::rounds)
+            if (m_sums.is_in_use())
+                return m_sums[v];
+        return m_labels.distance(v);
+    }
 
     // Requires a weight that is defined.
     void set_weight(arc_place place, const Distance& weight)
@@ -94,7 +105,10 @@ public:
     {
         if (m_state.is_solved && m_state.changes == 0)
             return true;
-        if (!cycle().empty() && m_cycle.is_negative(m_arcs) && is_in_reach())
+        // If the way to it may have been closed, a repair of a tree soon tells.
+        if (!cycle().empty() && m_cycle.is_negative(m_arcs)
+            && (m_state.has_labels && m_memory.is_forest() ? !may_be_cut_off()
+                                                           : is_in_reach()))
             return false;
 
         // An exception leaves these two, and so the next solve starts afresh.
@@ -107,15 +121,14 @@ public:
         if (is_solved)
         {
             require_distances_fit(m_labels, [](vertex_id) { return false; });
-            restore_nearest_sums(m_labels);
+
             m_labels.note_overflow(false);
-            m_known.update(m_labels, on_change);
+            report_changes(on_change);
             m_memory.forget_changes();
             m_memory.checks_to_undo = budget();
             m_state.has_closed_arc = false;
         }
-        // Sums that were rounded upward do not mix with a repair's.
-        m_state.has_labels = !m_labels.numbers().is_cautious();
+        m_state.has_labels = true;
         m_state.changes = 0;
         m_state.has_moved_far = false;
         return m_state.is_solved = is_solved;
@@ -128,6 +141,18 @@ private:
     tree_repair<labeling_type> repairer()
     {
         return {m_labels, m_in, m_known, m_memory, m_source};
+    }
+
+    template <class OnChange>
+    void report_changes(OnChange on_change)
+    {
+        if constexpr (numbers::rounds)
+            if (m_labels.numbers().is_cautious() || m_sums.is_in_use())
+            {
+                m_sums.update(m_labels, m_known, on_change);
+                return m_known.update(m_labels, [](vertex_id) {});
+            }
+        m_known.update(m_labels, on_change);
     }
 
     void note_change(arc_place place, const Distance& weight)
@@ -178,16 +203,24 @@ private:
         m_state.has_moved_far = m_state.has_moved_far || has_moved_far;
     }
 
+    bool may_be_cut_off() const
+    {
+        return m_source != no_vertex && m_state.has_closed_arc;
+    }
+
     // The labels below a cycle outlive the closing of the way to it.
     bool is_in_reach()
     {
-        return m_source == no_vertex || !m_state.has_closed_arc
-            || m_cycle.is_reachable(m_arcs, m_source);
+        return !may_be_cut_off()
+            || m_cycle.is_reachable(m_labels, m_in, m_source);
     }
 
     // These four return false on a cycle.
     bool repair()
     {
+        // A repair of a tree removes all that a closed arc has cut off.
+        if (m_memory.is_forest())
+            m_state.has_closed_arc = false;
         auto attempt = repairer();
         switch (attempt.run(budget()))
         {
@@ -195,7 +228,7 @@ private:
             return true;
         case repair_result::found_cycle:
             if (is_cycle_invented(m_labels))
-                return solve_afresh();
+                return solve_afresh(true);
             m_cycle.take_from(m_labels);
             attempt.undo_or_keep();
             break;
@@ -230,9 +263,10 @@ private:
         return found == verdict::solved || solve_afresh();
     }
 
-    bool solve_afresh()
+    bool solve_afresh(bool is_cautious = false)
     {
         m_state.has_closed_arc = false;
+        m_labels.numbers().round_cautiously(is_cautious);
         const verdict found = hand_over(false);
         if (found == verdict::out_of_range)
             fail_out_of_range();
@@ -244,7 +278,6 @@ private:
         m_cycle.clear();
         m_memory.clear();
         m_known.touch_all();
-        m_labels.numbers().round_cautiously(false);
         const verdict found = try_to_solve<adaptive>(m_labels,
             [&]
             {
@@ -275,6 +308,7 @@ private:
     const in_arc_index& m_in;
     labeling_type m_labels;
     known_distances<numbers> m_known;
+    nearest_sums<std::conditional_t<numbers::rounds, Distance, float>> m_sums;
     repair_memory<Distance> m_memory;
     reported_cycle m_cycle;
     earlier_order m_order;

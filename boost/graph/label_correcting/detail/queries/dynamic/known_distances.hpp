@@ -28,6 +28,9 @@ public:
 
     const label& operator[](vertex_id v) const { return m_labels[v]; }
 
+    bool is_all_touched() const { return m_is_all_touched; }
+    const auto& touched() const { return m_touched; }
+
     // Must precede any change to v.
     template <class Labeling>
     BOOST_FORCEINLINE void touch(const Labeling& labels, vertex_id v)

@@ -7,7 +7,7 @@
 // The negative cycle last reported, and whether it has survived the changes.
 
 #include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
-#include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
+#include <boost/graph/label_correcting/detail/queries/dynamic/edge_lookup.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -37,35 +37,38 @@ public:
         return is_open(all, m_cycle) && sign_of_length(all, m_cycle) < 0;
     }
 
-    // The parents do not tell, since the cycle has replaced the one that led
-    // into it. A search is needed only when the last route has been closed.
-    template <class Weight>
-    bool is_reachable(const arc_table<Weight>& all, vertex_id source)
+    // The parents alone do not tell, since the cycle has replaced the one that
+    // led into it. But a search backward that tries them first soon ends. It is
+    // needed only when the last route has been closed.
+    template <class Labeling>
+    bool is_reachable(
+        const Labeling& labels, const in_arc_index& in, vertex_id source)
     {
-        const vertex_id goal = m_cycle.front().tail;
-        if (!m_route.empty() && is_open(all, m_route))
+        if (!m_route.empty() && is_open(labels.arcs(), m_route))
             return true;
+        vertex_set seen(labels.size());
+        // Each with the length of the route that it extends.
+        std::vector<std::pair<arc_place, std::size_t>> stack{
+            {m_cycle.front(), 0}};
+        while (!stack.empty())
+        {
+            const auto [arc, length] = stack.back();
+            const vertex_id v = arc.tail;
+            stack.pop_back();
+            if (seen.contains(v) || is_infinite(weight_at(labels.arcs(), arc)))
+                continue;
+            seen.insert(v);
+            m_route.resize(length);
+            m_route.push_back(arc);
+            if (v == source)
+                return true;
+            for (arc_id a = in.first(v); a != in.first(v + 1); ++a)
+                stack.push_back({{in.head(a), in.origins()[a]}, length + 1});
+            if (labels.parents()(v) != no_vertex)
+                stack.emplace_back(labels.parent_arc(v), length + 1);
+        }
         m_route.clear();
-        buffer<arc_place> entered_by(all.size());
-        vertex_set seen(all.size());
-        std::vector<vertex_id> queue{source};
-        seen.insert(source);
-        for (std::size_t at = 0; at != queue.size() && !seen.contains(goal);
-             ++at)
-            for_each_arc(all, queue[at],
-                [&](const auto& arc)
-                {
-                    if (seen.contains(arc.head) || is_infinite(arc.weight))
-                        return;
-                    seen.insert(arc.head);
-                    entered_by[arc.head] = arc;
-                    queue.push_back(arc.head);
-                });
-        if (!seen.contains(goal))
-            return false;
-        for (vertex_id v = goal; v != source; v = entered_by[v].tail)
-            m_route.push_back(entered_by[v]);
-        return true;
+        return false;
     }
 
 private:

@@ -4,20 +4,17 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_TREE_REPAIR_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_TREE_REPAIR_HPP
 
-// Mends the labels where weights have changed, after Ramalingam and Reps (1996)
-// and Frigioni, Marchetti-Spaccamela and Nanni (2003). A rise on a tree arc
-// cuts off the subtree below it, whose vertices take their best labels from
-// outside. A fall relaxes one arc. The drops then spread, the largest first:
-// the last distances are potentials, so most vertices need only one scan.
+// Mends the labels where weights have changed, after Frigioni,
+// Marchetti-Spaccamela and Nanni (2003). The vertices that a rise has removed
+// from the tree take their best labels from outside, and a fall relaxes one
+// arc. The drops then spread, the largest first: the last distances are
+// potentials, so most vertices need only one scan.
 //
 // Between runs, no label is below its parent's plus the weight, and only the
 // arcs out of pending vertices can be relaxed, but for the changes noted here.
 
-#include <boost/graph/label_correcting/detail/engine/labeling.hpp>
-#include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
 #include <boost/graph/label_correcting/detail/numbers/reduced_lengths.hpp>
-#include <boost/graph/label_correcting/detail/queries/dynamic/edge_lookup.hpp>
-#include <boost/graph/label_correcting/detail/queries/dynamic/known_distances.hpp>
+#include <boost/graph/label_correcting/detail/queries/dynamic/subtree_removal.hpp>
 #include <boost/graph/label_correcting/detail/support/vertex_heap.hpp>
 
 namespace boost::label_correcting::detail
@@ -34,33 +31,31 @@ enum class repair_result
 
 // What one repair leaves for the next.
 template <class Distance>
-struct repair_memory
+struct repair_memory : removal_memory
 {
-    explicit repair_memory(vertex_id size) : is_cut(size) { }
+    explicit repair_memory(vertex_id size) : removal_memory(size) { }
 
     // For a solver that takes over, and may need the heap's memory.
     void clear()
     {
         forget_changes();
-        subtrees = decltype(subtrees)();
+
         heap = decltype(heap)();
         has_backlog = false;
         checks_to_undo = 0;
     }
 
+    // Only work that cannot be undone leaves a cycle among the parents.
+    bool is_forest() const { return checks_to_undo != 0; }
+
     void forget_changes()
     {
-        for (const vertex_id v : cut)
-            is_cut.erase(v);
-        cut.clear();
+        risen.clear();
         fallen.clear();
     }
 
-    // The heads of the tree arcs that have risen.
-    std::vector<vertex_id> cut;
-    vertex_set is_cut;
     std::vector<arc_place> fallen;
-    std::vector<vertex_id> subtrees;
+
     vertex_heap<decltype(drop_rank(Distance(), Distance()))> heap;
     // Whether there are pending vertices that the heap does not hold.
     bool has_backlog = false;
@@ -92,14 +87,12 @@ public:
         const vertex_id u = place.tail;
         const arc_id a = m_arcs.id(place);
         const vertex_id v = m_arcs.head(a);
-        if (m_arcs.weight(u, a) < weight)
-        {
-            if (!hangs_from(v, place) || m_memory.is_cut.contains(v))
-                return;
-            m_memory.cut.push_back(v);
-            m_memory.is_cut.insert(v);
-        }
-        else if (m_labels.is_reached(u)
+        const bool rises = m_arcs.weight(a) < weight;
+        // A fall that upward rounding hides may still change the nearest sum.
+        if ((rises || m_labels.numbers().is_cautious())
+            && m_labels.hangs_from(v, place))
+            m_memory.risen.insert(v);
+        if (!rises && m_labels.is_reached(u)
             && m_labels.template check_arc<false>(u, weight, v)
                 != relaxation_result::worse)
         {
@@ -115,8 +108,11 @@ public:
     repair_result run(std::size_t budget)
     {
         m_memory.heap.make_room(m_arcs.size());
-        // Each vertex that is cut off will be visited twice more.
-        if (!cut_subtrees(budget / 3) || !relax_into_changes())
+        m_work = subtree_removal(
+            m_labels, m_in, m_known, m_memory, m_source, m_memory.is_forest())
+                     .run(budget / 3);
+        // Each vertex that is removed will be visited twice more.
+        if (m_work > budget / 3 || !relax_into_changes())
             return repair_result::labels_lost;
         return spread(budget);
     }
@@ -163,11 +159,6 @@ private:
         }
     };
 
-    bool hangs_from(vertex_id v, arc_place arc) const
-    {
-        return m_labels.is_reached(v) && m_labels.parent_arc(v) == arc;
-    }
-
     BOOST_FORCEINLINE void enqueue(vertex_id v)
     {
         m_pending.insert(v);
@@ -176,39 +167,6 @@ private:
             drop_rank(m_labels.distance(v),
                 numbers::is_reached(m_known[v]) ? numbers::value_of(m_known[v])
                                                 : value()));
-    }
-
-    void reset(vertex_id v)
-    {
-        m_known.touch(m_labels, v);
-        if (m_source == no_vertex || v == m_source)
-            return m_labels.set_label(v, value(), no_arc);
-        m_labels.forget(v);
-        m_pending.erase(v);
-    }
-
-    bool cut_subtrees(std::size_t budget)
-    {
-        std::vector<vertex_id>& cut = m_memory.subtrees = m_memory.cut;
-        for (const vertex_id v : cut)
-            reset(v);
-        for (std::size_t at = 0; at != cut.size() && m_work <= budget; ++at)
-        {
-            prefetch_upcoming(
-                upcoming_in_list{&cut[at], cut.data() + cut.size()}, m_arcs);
-            const vertex_id u = cut[at];
-            m_work += m_arcs.degree(u) + 1;
-            for_each_arc(m_arcs, u,
-                [&](const auto& arc)
-                {
-                    if (const vertex_id v = arc.head; hangs_from(v, arc))
-                    {
-                        reset(v);
-                        cut.push_back(v);
-                    }
-                });
-        }
-        return m_work <= budget;
     }
 
     // False if a label falls below the type's range.
@@ -226,7 +184,7 @@ private:
                             value(m_labels.distance(u)), arc, drops);
                     });
         };
-        for (const vertex_id v : m_memory.subtrees)
+        for (const vertex_id v : m_memory.removed.list())
             for (arc_id a = m_in.first(v); a != m_in.first(v + 1); ++a)
                 if (++m_work, !fits({m_in.head(a), m_in.origins()[a]}))
                     return false;

@@ -30,11 +30,14 @@ class hop_budget
 public:
     // The walk to `goal` is to be stored, unless that is no_vertex.
     hop_budget(const Rounds& rounds, std::uintmax_t count, vertex_id goal)
-        : m_rounds(rounds), m_goal(goal), m_left_at_review(count),
-          m_review_at(
-              64 * std::uintmax_t(pass_cost(rounds.arcs())) + (1U << 20))
+        : m_rounds(rounds), m_goal(goal), m_left_at_review(count)
     {
-        if (double(count) * double(pass_cost(rounds.arcs())) > most_hop_checks
+        // So few rounds are near no limit, and need not count the arcs.
+        if (count < 1000)
+            return;
+        const std::size_t pass = pass_cost(rounds.arcs());
+        m_review_at = 64 * std::uintmax_t(pass) + (1U << 20);
+        if (double(count) * double(pass) > most_hop_checks
             || (goal != no_vertex && count > most_walk_edges))
             m_checks.resize(rounds.arcs().size());
     }
@@ -100,7 +103,7 @@ private:
     // Each vertex's since the last review. Empty if no limit is in sight.
     std::vector<std::uintmax_t> m_checks;
     std::uintmax_t m_left_at_review;
-    std::uintmax_t m_review_at;
+    std::uintmax_t m_review_at = 0;
     std::uintmax_t m_work = 0;
 };
 

@@ -51,15 +51,15 @@ public:
     std::vector<edge_in<Arcs>> edges(
         const Arcs& arcs, vertex_id u, vertex_id goal) const
     {
-        std::vector<arc_slot> slots;
+        std::vector<arc_slot> taken;
         for (drop_id at = m_last[goal]; at != empty_walk;
              at = m_drops[at].before)
-            slots.push_back(m_drops[at].slot);
+            taken.push_back(m_drops[at].slot);
         std::vector<edge_in<Arcs>> walk;
-        for (; !slots.empty(); slots.pop_back())
+        for (; !taken.empty(); taken.pop_back())
         {
-            walk.push_back(arcs.edge({u, slots.back()}));
-            u = read_arc(arcs, {u, slots.back()},
+            walk.push_back(arcs.edge({u, taken.back()}));
+            u = read_arc(arcs, {u, taken.back()},
                 [](const auto& arc) { return arc.head; });
         }
         return walk;

@@ -1,0 +1,77 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_VERTEX_ARGUMENTS_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_VERTEX_ARGUMENTS_HPP
+
+// Checks the vertices that a caller names.
+
+#include <boost/graph/label_correcting/detail/graph/graph_kinds.hpp>
+#include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
+
+#include <string>
+
+namespace boost::label_correcting::detail
+{
+
+[[noreturn]] inline void fail_on_stray_vertex(const char* role)
+{
+    fail<std::out_of_range>(std::string("shortest paths: the ") + role
+        + " is not a vertex of the graph");
+}
+
+// A root may come as any integer type: root_vertex(0) holds an int.
+template <class Graph, class Root>
+vertex_of<Graph> as_vertex(
+    const Root& root, [[maybe_unused]] const char* role = "source")
+{
+    using vertex = vertex_of<Graph>;
+    if constexpr (
+        std::is_integral_v<
+            vertex> && (std::is_integral_v<Root> || std::is_enum_v<Root>))
+    {
+        vertex v = 0;
+        if (add_overflows(vertex(0),
+                static_cast<std::conditional_t<std::is_enum_v<Root>,
+                    std::intmax_t, Root>>(root),
+                v))
+            fail_on_stray_vertex(role);
+        return v;
+    }
+    else
+        return root;
+}
+
+template <class Numbering, class Vertex>
+vertex_id root_id(
+    const Numbering& numbering, const Vertex& root, const char* role = "source")
+{
+    const vertex_id id = numbering.find(root);
+    if (id == no_vertex)
+        fail_on_stray_vertex(role);
+    return id;
+}
+
+// The same without a numbering, for a graph that lists its vertices. Returns
+// their number. O(1) if they are 0, 1, ... in an array, and otherwise a walk.
+template <class Graph>
+std::size_t require_vertex(
+    const Graph& g, const vertex_of<Graph>& v, const char* role)
+{
+    auto all = vertices(g);
+    const std::size_t count = count_up_to(all);
+    if constexpr (std::is_integral_v<vertex_of<
+                      Graph>> && is_random_access<decltype(all.first)>)
+        if (static_cast<std::uintmax_t>(v) < count
+            && *(all.first + static_cast<decltype(all.second - all.first)>(v))
+                == v)
+            return count;
+    for (; all.first != all.second; ++all.first)
+        if (*all.first == v)
+            return count;
+    fail_on_stray_vertex(role);
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif
