@@ -1,5 +1,6 @@
 # Each program must print what output/ holds, which the manual shows.
-foreach(name arbitrage cheapest_route clock_period few_stops first job_shop
+foreach(name alternatives arbitrage
+    cheapest_route clock_period few_stops first job_shop
     many_sources market meeting migrate min_cost_flow open_arbitrage own_pair
     rates read_graph
     record_cycle routes schedule strict_bounds tied_paths

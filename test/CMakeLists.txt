@@ -40,7 +40,8 @@ function(add_library_suite name)
 endfunction()
 
 add_library_suite(queries promises.cpp cycles_and_potentials.cpp walks.cpp
-  optimum_cycles.cpp cycle_lists.cpp edge_cycles.cpp tolerance.cpp)
+  optimum_cycles.cpp cycle_lists.cpp edge_cycles.cpp
+  k_shortest.cpp tolerance.cpp)
 add_library_suite(solvers differential.cpp adaptive.cpp families.cpp
   integers.cpp floats.cpp other_numbers.cpp pairs.cpp)
 add_library_suite(calls graph_types.cpp call_forms.cpp events.cpp reader.cpp

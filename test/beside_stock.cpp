@@ -40,6 +40,8 @@ bool use_all(const Graph& g, WeightMap weight, std::size_t* pred,
         && verify_negative_cycle(g, find_negative_cycle(g, weight), weight)
         && verify_shortest_paths(g, 0, pred, distance, weight)
         && shortest_path_to(0, 1, pred)
+        && k_shortest_paths(g, 0, 1, weight, 3, [](const auto&) {})
+        && k_shortest_walks(g, 0, 1, weight, 3, [](const auto&) {})
         && many_source_shortest_paths(g, {0}, weight, [](auto...) {});
 }
 
@@ -55,8 +57,8 @@ using boost::graph::adaptive_shortest_paths,
     boost::graph::for_each_negative_cycle_through_edge,
     boost::graph::hop_limited_shortest_walk,
     boost::graph::goldberg_radzik_shortest_paths,
-    boost::graph::hop_limited_shortest_paths,
-    boost::graph::many_source_shortest_paths,
+    boost::graph::hop_limited_shortest_paths, boost::graph::k_shortest_paths,
+    boost::graph::k_shortest_walks, boost::graph::many_source_shortest_paths,
     boost::graph::pallottino_shortest_paths,
     boost::graph::read_dimacs_shortest_paths,
     boost::graph::record_negative_cycle, boost::graph::shortest_path_to,

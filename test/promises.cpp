@@ -6,6 +6,7 @@
 
 #include "support/cycle_promises.hpp"
 #include "support/random_graphs.hpp"
+#include "support/ranking_promises.hpp"
 
 namespace graph_zdo::test
 {
@@ -94,7 +95,8 @@ std::string every_fault(const plain_graph<Weight>& p)
     dice random = dice_for(p);
     std::string faults = cycle_faults(known, random)
         + text_of(solvers_fault(known)) + text_of(any_cycle_fault(known))
-        + text_of(hop_fault(known, random.below(12)));
+        + text_of(hop_fault(known, random.below(12)))
+        + text_of(ranking_fault(known, random.below(1000)));
     for (const auto check : {own_pair_fault<Weight>, repaired_fault<Weight>,
              unbounded_fault<Weight>, many_source_fault<Weight>,
              potentials_fault<Weight>, constraints_fault<Weight>})
@@ -133,7 +135,9 @@ BOOST_AUTO_TEST_CASE(doubles_whose_sums_leave_the_range)
         [](const doubles& p)
         {
             dice random = dice_for(p);
-            return cycle_faults(oracle<double>(p), random);
+            const oracle<double> known(p);
+            return cycle_faults(known, random)
+                + text_of(ranking_fault(known, random.below(1000)));
         });
 }
 

@@ -260,6 +260,40 @@ BOOST_AUTO_TEST_CASE(
     }
 }
 
+BOOST_AUTO_TEST_CASE(paths_and_walks_come_best_first)
+{
+    write("g", "A,B,1\nB,C,-0.5\nA,C,2\nC,B,1\nX,X,-1\nX,C,0\n");
+    expect(graph_zdo("solve g --paths 5 --target C"), 0,
+        {"path 1: A -> B -> C\npath 1 length: 0.5\n",
+            "path 2: A -> C\npath 2 length: 2\npaths found: 2\n"});
+    expect(graph_zdo("solve g --walks 2 --target C --json"), 0,
+        {R"({"walk": ["A", "B", "C", "B", "C"], "length": 1})",
+            R"("walks_found": 2)"});
+    expect(graph_zdo("solve g --paths 2 --target C --graphviz -"), 0,
+        {R"("-0.5", color=darkorange, penwidth=4)",
+            R"("2", color=darkorange, penwidth=2)"});
+    expect(graph_zdo("solve g --paths 2 --target X"), 0, {"paths found: 0\n"});
+    expect(graph_zdo("solve g --paths 2 --source X --target C"), 1,
+        {"negative cycle: X -> X\n"});
+    expect(graph_zdo("solve g --paths 2"), 2, {"--target"});
+    expect(graph_zdo("solve g --walks 0 --target C"), 2, {"at least 1"});
+    write("g", "A,B,2\nB,C,3\nA,C,5\n");
+    expect(graph_zdo("solve g --rates --paths 2 --target C"), 0,
+        {"path 1 rate: 6\n", "path 2 rate: 5\n"});
+}
+
+BOOST_AUTO_TEST_CASE(several_sources)
+{
+    write("g", "A,C,5\nB,C,2\nC,D,-1\n");
+    expect(graph_zdo("solve g --source A --source B --target D"), 0,
+        {"sources: A, B\nreached: 4\ndistance sum: 3\n",
+            "path: B -> C -> D\n"});
+    expect(graph_zdo("solve g --source A --source B --json --algorithm zdo"), 0,
+        {R"("sources": ["A", "B"])"});
+    expect(graph_zdo("solve g --source A --source B --unbounded"), 2,
+        {"several --source"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace graph_zdo::test

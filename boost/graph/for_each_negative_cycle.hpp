@@ -6,6 +6,7 @@
 
 #include <boost/graph/label_correcting/detail/graph/neighbourhood.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/cycle_listing.hpp>
+#include <boost/graph/label_correcting/detail/support/callbacks.hpp>
 
 namespace boost
 {
@@ -20,7 +21,7 @@ void for_each_negative_cycle(
     namespace impl = label_correcting::detail;
     if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
         impl::list_negative_cycles(impl::make_arcs(g, weight), impl::no_vertex,
-            impl::as_hop_count(max_edges), on_cycle);
+            impl::as_count(max_edges, "max_edges"), on_cycle);
 }
 
 // The same for the cycles through v, each starting there.
@@ -33,7 +34,7 @@ void for_each_negative_cycle_through(const Graph& g, Vertex v, WeightMap weight,
     if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
     {
         const auto start = impl::as_vertex<Graph>(v, "cycles' start");
-        const std::uintmax_t count = impl::as_hop_count(max_edges);
+        const std::uintmax_t count = impl::as_count(max_edges, "max_edges");
         impl::solve_between(g, weight, start, start, count, "cycles' start",
             [&](const auto& arcs, impl::vertex_id through, impl::vertex_id)
             { impl::list_negative_cycles(arcs, through, count, on_cycle); });
@@ -51,7 +52,7 @@ void for_each_negative_cycle_through_edge(const Graph& g,
     namespace impl = label_correcting::detail;
     if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
     {
-        const std::uintmax_t count = impl::as_hop_count(max_edges);
+        const std::uintmax_t count = impl::as_count(max_edges, "max_edges");
         impl::neighbourhood part(g, weight, target(e, g), source(e, g));
         part.close_with(e);
         if (count > 1 && part.from() != part.to())

@@ -15,6 +15,8 @@
 #include <boost/graph/goldberg_radzik_shortest_paths.hpp>
 #include <boost/graph/hop_limited_shortest_paths.hpp>
 #include <boost/graph/hop_limited_shortest_walk.hpp>
+#include <boost/graph/k_shortest_paths.hpp>
+#include <boost/graph/k_shortest_walks.hpp>
 #include <boost/graph/label_correcting/version.hpp>
 #include <boost/graph/label_correcting_shortest_paths.hpp>
 #include <boost/graph/many_source_shortest_paths.hpp>

@@ -7,6 +7,7 @@
 #include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
 #include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/queries/walks/hop_lengths.hpp>
+#include <boost/graph/label_correcting/detail/support/callbacks.hpp>
 
 namespace boost
 {
@@ -25,7 +26,7 @@ void hop_limited_shortest_paths(const Graph& g, Source source, Count max_edges,
     if constexpr (impl::require_graph_and_maps<Graph, WeightMap,
                       dummy_property_map, DistanceMap>())
     {
-        const std::uintmax_t count = impl::as_hop_count(max_edges);
+        const std::uintmax_t count = impl::as_count(max_edges, "max_edges");
         const auto root = impl::as_vertex<Graph>(source);
         const auto arcs
             = impl::make_arcs(g, weight, impl::hint_root<Graph>(root));

@@ -6,6 +6,7 @@
 
 #include <boost/graph/label_correcting/detail/graph/neighbourhood.hpp>
 #include <boost/graph/label_correcting/detail/queries/walks/hop_walk.hpp>
+#include <boost/graph/label_correcting/detail/support/callbacks.hpp>
 
 #include <optional>
 #include <vector>
@@ -26,7 +27,7 @@ hop_limited_shortest_walk(const Graph& g, Source source, Target target,
     namespace impl = label_correcting::detail;
     if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
     {
-        const std::uintmax_t count = impl::as_hop_count(max_edges);
+        const std::uintmax_t count = impl::as_count(max_edges, "max_edges");
         const auto root = impl::as_vertex<Graph>(source);
         const auto goal = impl::as_vertex<Graph>(target, "target");
         return impl::solve_between(g, weight, root, goal, count, "source",

@@ -5,7 +5,7 @@ add_executable(graph_zdo_benchmark
   cases_checks.cpp cases_costs.cpp cases_graph_types.cpp composed_times.cpp
   cases_thesis.cpp cases_constraints.cpp constraints/players.cpp
   constraints/scripts.cpp constraints/textbook.cpp cases_cycles.cpp
-  cases_dynamic.cpp cases_large.cpp peer_sweep.cpp
+  cases_dynamic.cpp cases_k_shortest.cpp cases_large.cpp peer_sweep.cpp
   counts.cpp instances.cpp main.cpp measure.cpp our_counting_solvers.cpp
   peer_boost.cpp peer_deque.cpp race.cpp real_times.cpp timed_instances.cpp
   times.cpp workload.cpp)

@@ -66,6 +66,8 @@ void dynamic_costs_case(const settings& chosen, const case_log& log);
 void routes_case(const settings& chosen, const case_log& log);
 void least_mean_case(const settings& chosen, const case_log& log);
 void market_case(const settings& chosen, const case_log& log);
+void watcher_case(const settings& chosen, const case_log& log);
+void k_shortest_case(const settings& chosen, const case_log& log);
 void cycle_cancelling_case(const settings& chosen, const case_log& log);
 void all_pairs_case(const settings& chosen, const case_log& log);
 void unbounded_case(const settings& chosen, const case_log& log);

@@ -14,6 +14,7 @@
 
 #include <cmath>
 #include <map>
+#include <random>
 
 namespace graph_zdo::benchmark
 {
@@ -195,6 +196,49 @@ void market_case(const settings& chosen, const case_log& log)
                 return digest;
             },
             no_cap));
+}
+
+// Each cycle is listed once in all, and once from each of its edges.
+void watcher_case(const settings& chosen, const case_log& log)
+{
+    constexpr std::size_t most_trades = 3;
+    std::string name = "1000 tokens";
+    instance market = token_market(1000, true);
+    for (const auto& file : chosen.real_files)
+        if (bare_name(file) == "dex-uniswapv2-cyc")
+            std::tie(name, market)
+                = std::pair(bare_name(file), read_real_instance(file));
+    const list_graph g = make_list(market);
+    const auto weight = get(boost::edge_weight, g);
+    std::vector<list_graph::edge_descriptor> quotes(
+        edges(g).first, edges(g).second);
+    std::shuffle(quotes.begin(), quotes.end(), std::mt19937(1));
+    const auto timed = [&](auto list)
+    {
+        return measure(
+            [&](stopwatch& watch)
+            {
+                std::uint64_t count = 0;
+                watch.time([&] { count = 0, list(count); });
+                return count;
+            },
+            no_cap);
+    };
+    measurement each = timed(
+        [&](std::uint64_t& count)
+        {
+            for (const auto& e : quotes)
+                boost::for_each_negative_cycle_through_edge(
+                    g, e, weight, most_trades, [&](const auto&) { ++count; });
+        });
+    each.seconds /= double(quotes.size());
+    log.ratio(name, each,
+        timed(
+            [&](std::uint64_t& count)
+            {
+                boost::for_each_negative_cycle(g, weight, most_trades,
+                    [&](const auto& cycle) { count += cycle.size(); });
+            }));
 }
 
 } // namespace graph_zdo::benchmark

@@ -221,6 +221,24 @@ private:
                 require(paths.path_to(last).has_value());
                 return std::uint64_t(paths.distance(last));
             });
+        const auto ranking = [&](auto rank)
+        {
+            return [&, rank]
+            {
+                std::size_t lengths = 0;
+                require(
+                    bool(rank(g, 0, m_distance.size() - 1, lengths_of(g), 10,
+                        [&](const auto& path)
+                        { boost::hash_combine(lengths, path.length()); })));
+                return std::uint64_t(lengths);
+            };
+        };
+        time("k_shortest_paths",
+            ranking([](const auto&... all)
+                { return boost::k_shortest_paths(all...); }));
+        time("k_shortest_walks",
+            ranking([](const auto&... all)
+                { return boost::k_shortest_walks(all...); }));
         time("read_dimacs",
             [&]
             {
@@ -304,6 +322,13 @@ private:
                     boost::for_each_negative_cycle(g,
                         boost::with_tolerance(weight, 1e-9), m_cycle_limit,
                         tell);
+                }));
+        time("each_cycle_through_edge",
+            listing(
+                [&](auto tell)
+                {
+                    boost::for_each_negative_cycle_through_edge(
+                        g, *out_edges(0, g).first, weight, m_cycle_limit, tell);
                 }));
         time("each_cycle_through",
             listing(

@@ -171,6 +171,17 @@ std::uint64_t run_igraph(const workload& work, stopwatch& watch);
 std::uint64_t mean_digest(std::int64_t sum, std::int64_t arcs);
 std::uint64_t run_lemon_howard(const workload& work, stopwatch& watch);
 
+struct route_question
+{
+    std::uint32_t from;
+    std::uint32_t to;
+    std::size_t count;
+};
+
+// The digest is that of the lengths, in order.
+std::uint64_t run_igraph_yen(
+    const csr_graph& g, route_question asked, stopwatch& watch);
+
 } // namespace graph_zdo::benchmark
 
 #endif

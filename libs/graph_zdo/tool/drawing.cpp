@@ -56,6 +56,9 @@ void write_graphviz(std::ostream& out, const problem& graph,
 {
     out << "digraph {\n  node [shape=box, style=rounded];\n  edge "
            "[color=gray];\n";
+    std::vector<bool> is_end(graph.vertex_count);
+    for (const vertex v : asked.sources)
+        is_end[v] = true;
     for (vertex v = 0; v < graph.vertex_count; ++v)
     {
         out << "  " << v + 1 << " [label=\"" << label_text(graph.name_of(v))
@@ -63,8 +66,8 @@ void write_graphviz(std::ostream& out, const problem& graph,
         if (!found.standings.empty()
             && found.standings[v] == standing::unbounded)
             out << ", color=red";
-        out << (asked.source == v || asked.target == v ? ", peripheries=2];\n"
-                                                       : "];\n");
+        out << (is_end[v] || asked.target == v ? ", peripheries=2];\n"
+                                               : "];\n");
     }
 
     std::vector<const char*> styles(graph.ends.size(), "");
@@ -75,6 +78,9 @@ void write_graphviz(std::ostream& out, const problem& graph,
                 styles[a] = style;
     };
     mark(tree_arcs(graph, found.pred), ", color=blue, penwidth=2");
+    for (std::size_t a = 0; a < found.is_on_route.size(); ++a)
+        if (found.is_on_route[a])
+            styles[a] = ", color=darkorange, penwidth=2";
     mark(found.route.value_or(arc_list()), ", color=darkorange, penwidth=4");
     mark(found.cycle, ", color=red, penwidth=2");
     for (std::size_t a = 0; a < graph.ends.size(); ++a)

@@ -28,16 +28,21 @@ enum class task
     hop_limited,
     potentials,
     best_cycle,
-    list_cycles
+    list_cycles,
+    list_paths,
+    list_walks
 };
 
 struct request
 {
     task what = task::shortest_paths;
     std::string algorithm;
-    std::optional<vertex> source;
+    // Only shortest paths may have several.
+    std::vector<vertex> sources;
     std::optional<vertex> target;
     std::int64_t max_edges = 0;
+    // How many paths or walks to list.
+    std::int64_t route_count = 0;
     std::int64_t threads = 1;
     // How many of the listed cycles to print, best first. Zero for all.
     std::int64_t best_count = 0;
@@ -51,6 +56,12 @@ struct request
     bool wants_distances = false;
     bool wants_json = false;
     bool shortens_routes = false;
+    bool wants_drawing = false;
+
+    bool lists_routes() const
+    {
+        return what == task::list_paths || what == task::list_walks;
+    }
 };
 
 enum class standing : unsigned char
@@ -67,16 +78,19 @@ struct solution
     number_column distance;
     std::vector<standing> standings;
     std::vector<vertex> pred;
-    // To the target.
+    // The best to the target.
     std::optional<arc_list> route;
     bool is_route_too_long = false;
     arc_list cycle;
-    std::size_t cycles_listed = 0;
+    // Cycles, paths or walks.
+    std::size_t listed = 0;
+    // For a drawing, whether each arc is on a listed path or walk.
+    std::vector<bool> is_on_route;
     boost::relaxation_check_counts checks;
     double seconds = 0;
 };
 
-using cycle_listener = std::function<void(const arc_list&)>;
+using listing_listener = std::function<void(const arc_list&)>;
 
 std::vector<std::string> algorithm_names();
 
@@ -84,11 +98,11 @@ std::vector<std::string> algorithm_names();
 template <class Weight>
 solution solve_as(const problem& graph, const std::vector<Weight>& weights,
     const std::vector<Weight>& transits, const request& asked,
-    const cycle_listener& on_cycle);
+    const listing_listener& on_listed);
 
 // Chooses the number type, and applies the tolerance.
-solution solve(
-    const problem& graph, const request& asked, const cycle_listener& on_cycle);
+solution solve(const problem& graph, const request& asked,
+    const listing_listener& on_listed);
 
 // For each vertex, the lightest arc from its predecessor, or no_arc.
 arc_list tree_arcs(const problem& graph, const std::vector<vertex>& pred);

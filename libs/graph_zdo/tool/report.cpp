@@ -33,17 +33,24 @@ public:
     {
     }
 
-    void listed_cycle(const arc_list& arcs)
+    void list(const arc_list& arcs)
     {
+        const auto write = [&](report_writer& to, const std::string& key,
+                               const std::string& prefix)
+        {
+            m_asked.lists_routes() ? route(to, key, prefix, arcs)
+                                   : cycle(to, key, prefix, arcs);
+        };
         begin();
-        const std::string name = "cycle " + std::to_string(++m_listed);
-        cycle(m_write, name, name + ' ', arcs);
+        const std::string name
+            = listed_kind() + ' ' + std::to_string(++m_listed);
+        write(m_write, name, name + ' ');
         if (!m_asked.wants_json)
             return;
         report_writer item(m_items << (m_listed == 1 ? "\n    " : ",\n    "),
             m_graph, m_asked);
         item.nest();
-        cycle(item, "cycle", "", arcs);
+        write(item, listed_kind(), "");
         m_items << '}';
     }
 
@@ -57,11 +64,12 @@ public:
         else if (m_asked.what == task::potentials)
             each_vertex("potential", found);
         else if (found.standings.empty())
-            m_write.value("cycles found", found.cycles_listed);
+            m_write.value(listed_kind() + "s found", found.listed);
         else
             summary(found);
-        if (m_asked.wants_json && m_asked.what == task::list_cycles)
-            m_write.array("cycles", m_items.str());
+        if (m_asked.wants_json
+            && (m_asked.what == task::list_cycles || m_asked.lists_routes()))
+            m_write.array(listed_kind() + 's', m_items.str());
 
         m_write.value(
             "time", with_digits(found.seconds * 1000, 3, true), " ms");
@@ -91,8 +99,36 @@ private:
         m_write.value("arcs", m_graph.ends.size());
         if (m_asked.what == task::shortest_paths)
             m_write.value("algorithm", m_asked.algorithm);
-        if (m_asked.source)
-            m_write.name("source", *m_asked.source);
+        if (m_asked.sources.size() == 1)
+            m_write.name("source", m_asked.sources[0]);
+        else if (!m_asked.sources.empty())
+            m_write.names("sources", m_asked.sources);
+    }
+
+    std::string listed_kind() const
+    {
+        if (!m_asked.lists_routes())
+            return "cycle";
+        return m_asked.what == task::list_paths ? "path" : "walk";
+    }
+
+    std::string rate_of(const arc_list& arcs) const
+    {
+        return with_digits(std::exp(-m_graph.weights.sum(arcs)), 12, false);
+    }
+
+    vertex start_of(const arc_list& route) const
+    {
+        return route.empty() ? *m_asked.target : m_graph.ends[route[0]].first;
+    }
+
+    void route(report_writer& write, const std::string& key,
+        const std::string& prefix, const arc_list& arcs) const
+    {
+        write.route(key, start_of(arcs), arcs);
+        write.value(prefix + "length", m_graph.weights.sum_text(arcs));
+        if (m_asked.has_rates)
+            write.value(prefix + "rate", rate_of(arcs));
     }
 
     void cycle(report_writer& write, const std::string& key,
@@ -143,10 +179,8 @@ private:
         if (!found.route)
             return;
         if (m_asked.has_rates)
-            m_write.value("target rate",
-                with_digits(
-                    std::exp(-m_graph.weights.sum(*found.route)), 12, false));
-        m_write.route("path", *m_asked.source, *found.route);
+            m_write.value("target rate", rate_of(*found.route));
+        m_write.route("path", start_of(*found.route), *found.route);
     }
 
     void each_vertex(const char* key, const solution& found)
@@ -173,9 +207,10 @@ solution solve_and_report(
     // Among equals, those found first.
     std::multimap<long double, arc_list> best;
     {
-        // Listed cycles show the progress themselves.
+        // What is listed shows the progress itself.
         const progress shown("solving",
-            asked.what != task::list_cycles || asked.best_count != 0);
+            !asked.lists_routes()
+                && (asked.what != task::list_cycles || asked.best_count != 0));
         found = solve(graph, asked,
             [&](const arc_list& cycle)
             {
@@ -186,14 +221,14 @@ solution solve_and_report(
                         best.erase(std::prev(best.end()));
                     return;
                 }
-                lines.listed_cycle(cycle);
+                lines.list(cycle);
                 if (!out)
                     throw std::runtime_error(
                         "cannot write to the standard output");
             });
     }
     for (const auto& [length, cycle] : best)
-        lines.listed_cycle(cycle);
+        lines.list(cycle);
     lines.finish(found);
     return found;
 }

@@ -56,6 +56,15 @@ public:
         m_out << shown(v) << (m_asked.wants_json ? "" : "\n");
     }
 
+    void names(const key& k, const std::vector<vertex>& all)
+    {
+        begin(k);
+        m_out << (m_asked.wants_json ? "[" : "");
+        for (std::size_t i = 0; i < all.size(); ++i)
+            m_out << (i == 0 ? "" : ", ") << shown(all[i]);
+        m_out << (m_asked.wants_json ? ']' : '\n');
+    }
+
     void route(const key& k, vertex start, const arc_list& arcs)
     {
         constexpr std::size_t kept_at_each_end = 10;

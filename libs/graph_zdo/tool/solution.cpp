@@ -16,8 +16,8 @@ namespace graph_zdo::tool
 namespace
 {
 
-solution solve_in_doubles(
-    const problem& graph, const request& asked, const cycle_listener& on_cycle)
+solution solve_in_doubles(const problem& graph, const request& asked,
+    const listing_listener& on_listed)
 {
     std::vector<double> weights = graph.weights.as_doubles();
     // Raising all weights alike would not change which mean is best.
@@ -29,26 +29,32 @@ solution solve_in_doubles(
             weights[a] = get(raised, static_cast<std::ptrdiff_t>(a));
     }
     return solve_as(
-        graph, weights, graph.transits.as_doubles(), asked, on_cycle);
+        graph, weights, graph.transits.as_doubles(), asked, on_listed);
 }
 
-solution solve_as_typed(
-    const problem& graph, const request& asked, const cycle_listener& on_cycle)
+solution solve_as_typed(const problem& graph, const request& asked,
+    const listing_listener& on_listed)
 {
+    bool has_listed = false;
     if (graph.weights.is_exact() && graph.transits.is_exact()
         && (asked.tolerance == 0 || asked.what == task::best_cycle))
         try
         {
             return solve_as(graph, graph.weights.fixed(),
-                graph.transits.fixed(), asked, on_cycle);
+                graph.transits.fixed(), asked,
+                [&](const arc_list& arcs)
+                {
+                    has_listed = true;
+                    on_listed(arcs);
+                });
         }
         catch (const std::overflow_error&)
         {
             // Many decimal places can leave no room for a sum.
-            if (!graph.weights.may_round())
+            if (!graph.weights.may_round() || has_listed)
                 throw;
         }
-    return solve_in_doubles(graph, asked, on_cycle);
+    return solve_in_doubles(graph, asked, on_listed);
 }
 
 // The lengths of the tree's paths, without the tolerance that chose them.
@@ -65,10 +71,10 @@ number_column true_distances(const problem& graph, const arc_list& tree)
 
 } // namespace
 
-solution solve(
-    const problem& graph, const request& asked, const cycle_listener& on_cycle)
+solution solve(const problem& graph, const request& asked,
+    const listing_listener& on_listed)
 {
-    solution found = solve_as_typed(graph, asked, on_cycle);
+    solution found = solve_as_typed(graph, asked, on_listed);
     if (found.pred.empty() || (asked.tolerance == 0 && !asked.target))
         return found;
     const arc_list tree = tree_arcs(graph, found.pred);
@@ -100,7 +106,8 @@ bool has_negative_cycle(
     if (asked.what == task::best_cycle)
         return graph.weights.sum(found.cycle)
             < -asked.tolerance * double(found.cycle.size());
-    return !found.cycle.empty() || found.cycles_listed != 0
+    return !found.cycle.empty()
+        || (asked.what == task::list_cycles && found.listed != 0)
         || std::count(found.standings.begin(), found.standings.end(),
                standing::unbounded)
         != 0;

@@ -17,6 +17,7 @@
 #include <boost/property_map/function_property_map.hpp>
 
 #include <chrono>
+#include <numeric>
 
 namespace graph_zdo::tool
 {
@@ -38,24 +39,24 @@ public:
     }
 
     void run(
-        const std::vector<Weight>& transits, const cycle_listener& on_cycle)
+        const std::vector<Weight>& transits, const listing_listener& on_listed)
     {
         switch (m_asked.what)
         {
         case task::shortest_paths:
             if (m_asked.wants_counts)
-                return run_named_solver(boost::make_bellman_visitor(
-                    boost::count_relaxation_checks(found.checks)));
+                return run_named_solver(
+                    boost::count_relaxation_checks(found.checks));
             if (m_asked.threads != 1)
                 return run_on_threads();
-            return run_named_solver(boost::default_bellman_visitor());
+            return run_named_solver(boost::null_visitor());
         case task::cycle_anywhere:
             found.cycle
                 = positions(boost::find_negative_cycle(m_graph, m_weight));
             return;
         case task::unbounded:
             m_is_unbounded.resize(num_vertices(m_graph));
-            return boost::unbounded_shortest_paths(m_graph, *m_asked.source,
+            return boost::unbounded_shortest_paths(m_graph, m_asked.sources[0],
                 pred(), distance(), m_weight, m_is_unbounded.data());
         case task::hop_limited:
             return run_hops();
@@ -67,7 +68,10 @@ public:
         case task::best_cycle:
             return find_best_cycle(transits);
         case task::list_cycles:
-            return list_cycles(on_cycle);
+            return list_cycles(on_listed);
+        case task::list_paths:
+        case task::list_walks:
+            return list_routes(on_listed);
         }
     }
 
@@ -132,34 +136,43 @@ private:
     template <class Visitor>
     void run_named_solver(Visitor visitor)
     {
+        m_distance.assign(
+            num_vertices(m_graph), std::numeric_limits<Weight>::max());
+        for (const vertex v : m_asked.sources)
+            m_distance[v] = 0;
+        vertex* const parents = pred();
+        std::iota(parents, parents + m_distance.size(), vertex());
+        std::vector<edge> cycle;
         for_each_solver(
             [&](auto solver)
             {
                 if (m_asked.algorithm == solver.name)
-                    found.cycle = positions(solver(m_graph, *m_asked.source,
-                        pred(), distance(), m_weight, visitor)
-                                                .negative_cycle);
+                    solver(m_graph, m_distance.size(), m_weight, parents,
+                        distance(), std::plus<>(), std::less<>(),
+                        boost::make_bellman_visitor(std::pair(
+                            visitor, boost::record_negative_cycle(cycle))));
             });
+        found.cycle = positions(cycle);
     }
 
     void run_on_threads()
     {
-        found.cycle
-            = positions(boost::parallel_shortest_paths(m_graph, *m_asked.source,
-                pred(), distance(), m_weight, std::size_t(m_asked.threads))
-                            .negative_cycle);
+        found.cycle = positions(
+            boost::parallel_shortest_paths(m_graph, m_asked.sources[0], pred(),
+                distance(), m_weight, std::size_t(m_asked.threads))
+                .negative_cycle);
     }
 
     void run_hops()
     {
-        boost::hop_limited_shortest_paths(
-            m_graph, *m_asked.source, m_asked.max_edges, distance(), m_weight);
+        boost::hop_limited_shortest_paths(m_graph, m_asked.sources[0],
+            m_asked.max_edges, distance(), m_weight);
         if (!m_asked.target)
             return;
         try
         {
             if (const auto walk
-                = boost::hop_limited_shortest_walk(m_graph, *m_asked.source,
+                = boost::hop_limited_shortest_walk(m_graph, m_asked.sources[0],
                     *m_asked.target, m_asked.max_edges, m_weight))
                 found.route = positions(*walk);
         }
@@ -196,19 +209,42 @@ private:
         }
     }
 
-    void list_cycles(const cycle_listener& on_cycle)
+    void list_cycles(const listing_listener& on_listed)
     {
         const auto tell = [&](const std::vector<edge>& cycle)
         {
-            ++found.cycles_listed;
-            on_cycle(positions(cycle));
+            ++found.listed;
+            on_listed(positions(cycle));
         };
-        if (m_asked.source)
+        if (!m_asked.sources.empty())
             boost::for_each_negative_cycle_through(
-                m_graph, *m_asked.source, m_weight, m_asked.max_edges, tell);
+                m_graph, m_asked.sources[0], m_weight, m_asked.max_edges, tell);
         else
             boost::for_each_negative_cycle(
                 m_graph, m_weight, m_asked.max_edges, tell);
+    }
+
+    void list_routes(const listing_listener& on_route)
+    {
+        found.is_on_route.resize(
+            m_asked.wants_drawing ? m_problem.ends.size() : 0);
+        const auto tell = [&](const auto& path)
+        {
+            const arc_list arcs = positions(path.edges());
+            if (found.listed++ == 0)
+                found.route = arcs;
+            for (std::size_t i = 0; m_asked.wants_drawing && i < arcs.size();
+                 ++i)
+                found.is_on_route[arcs[i]] = true;
+            on_route(arcs);
+        };
+        const vertex from = m_asked.sources[0];
+        found.cycle = positions((m_asked.what == task::list_paths
+                ? boost::k_shortest_paths(m_graph, from, *m_asked.target,
+                    m_weight, m_asked.route_count, tell)
+                : boost::k_shortest_walks(m_graph, from, *m_asked.target,
+                    m_weight, m_asked.route_count, tell))
+                                    .negative_cycle);
     }
 
     const problem& m_problem;
@@ -222,11 +258,11 @@ private:
 template <class Weight>
 solution solve_as(const problem& graph, const std::vector<Weight>& weights,
     const std::vector<Weight>& transits, const request& asked,
-    const cycle_listener& on_cycle)
+    const listing_listener& on_listed)
 {
     typed_job<Weight> job(graph, weights, asked);
     const auto start = std::chrono::steady_clock::now();
-    job.run(transits, on_cycle);
+    job.run(transits, on_listed);
     job.found.seconds = std::chrono::duration<double>(
         std::chrono::steady_clock::now() - start)
                             .count();

@@ -89,6 +89,8 @@ task choose_task(const po::variables_map& given)
         {"max-ratio", task::best_cycle, for_a_source},
         {"list-cycles", task::list_cycles,
             {"algorithm", "counts", "target", "distances", "graphviz"}},
+        {"paths", task::list_paths, {"algorithm", "counts", "distances"}},
+        {"walks", task::list_walks, {"algorithm", "counts", "distances"}},
         {"unbounded", task::unbounded, for_paths},
         {"max-edges", task::hop_limited, for_paths}};
     for (auto [name, what, excluded] : questions)
@@ -202,7 +204,7 @@ int solve_and_write(
     {
         {
             const progress shown("solving");
-            found = solve(graph, asked, {});
+            found = solve(graph, asked, [](const arc_list&) {});
         }
         write_graphviz(std::cout, graph, asked, found);
     }
@@ -251,13 +253,17 @@ po::options_description describe_options(
 
     po::options_description questions("Questions, by default shortest paths");
     questions.add_options()
-        ("source", text(nullptr, "ID"),
-            "by default the file's n line, or else its first vertex")
+        ("source", po::value<arguments>()->value_name("ID"),
+            "by default the file's n line, or else its first vertex; may be repeated")
         ("target", text(nullptr, "ID"), "print the path to this vertex")
         ("algorithm", text(&asked.algorithm, "NAME")->default_value("adaptive"),
             boost::algorithm::join(algorithm_names(), ", ").c_str())
         ("threads", po::value(&asked.threads)->value_name("N"),
             "for shortest paths or potentials; 0 is one for each processor")
+        ("paths", po::value(&asked.route_count)->value_name("K"),
+            "the K shortest paths to --target that repeat no vertex")
+        ("walks", po::value(&asked.route_count)->value_name("K"),
+            "the K shortest walks to --target, which may repeat vertices")
         ("unbounded", "carry on past negative cycles")
         ("max-edges", po::value(&asked.max_edges)->value_name("K"),
             "shortest walks of at most K arcs")
@@ -318,6 +324,16 @@ int solve_command(const arguments& words)
         && (asked.what != task::list_cycles || asked.best_count < 1))
         throw std::invalid_argument(
             "--best needs a count of at least 1, and --list-cycles");
+    if (asked.lists_routes()
+        && (asked.route_count < 1 || !has(given, "target")))
+        throw std::invalid_argument(
+            "--paths and --walks need a count of at least 1, and --target");
+    const arguments sources
+        = has(given, "source") ? given["source"].as<arguments>() : arguments();
+    if (sources.size() > 1
+        && (asked.what != task::shortest_paths || has(given, "threads")))
+        throw std::invalid_argument("several --source go only with plain "
+                                    "shortest paths, without --threads");
     take_table_options(given, input);
     require_safe_drawing(drawing, file, asked.wants_json);
     if (!(asked.tolerance >= 0) || std::isinf(asked.tolerance))
@@ -327,6 +343,7 @@ int solve_command(const arguments& words)
     if (input.has_rates && !has(given, "tolerance"))
         asked.tolerance = 1e-12;
     asked.has_rates = input.has_rates;
+    asked.wants_drawing = !drawing.empty();
     asked.is_greatest = has(given, "max-mean") || has(given, "max-ratio");
     asked.is_ratio = input.wants_transits
         = has(given, "min-ratio") || has(given, "max-ratio");
@@ -336,14 +353,14 @@ int solve_command(const arguments& words)
     const problem graph = read_file(file, input);
     if (!has(given, "quiet"))
         print_notes(graph, asked);
-    if (has(given, "source"))
-        asked.source
-            = vertex_named(graph, "source", given["source"].as<std::string>());
-    else if (asked.what == task::shortest_paths || asked.what == task::unbounded
-        || asked.what == task::hop_limited)
-        asked.source = graph.vertex_count == 0
-            ? vertex_named(graph, "source", "1")
-            : graph.source.value_or(0);
+    for (const std::string& name : sources)
+        asked.sources.push_back(vertex_named(graph, "source", name));
+    if (sources.empty()
+        && (asked.what == task::shortest_paths || asked.what == task::unbounded
+            || asked.what == task::hop_limited || asked.lists_routes()))
+        asked.sources.push_back(graph.vertex_count == 0
+                ? vertex_named(graph, "source", "1")
+                : graph.source.value_or(0));
     if (has(given, "target"))
         asked.target
             = vertex_named(graph, "target", given["target"].as<std::string>());

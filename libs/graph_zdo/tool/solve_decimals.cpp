@@ -7,6 +7,6 @@ namespace graph_zdo::tool
 {
 
 template solution solve_as(const problem&, const std::vector<double>&,
-    const std::vector<double>&, const request&, const cycle_listener&);
+    const std::vector<double>&, const request&, const listing_listener&);
 
 } // namespace graph_zdo::tool

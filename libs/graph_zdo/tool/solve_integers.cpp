@@ -7,7 +7,7 @@ namespace graph_zdo::tool
 {
 
 template solution solve_as(const problem&, const std::vector<std::int64_t>&,
-    const std::vector<std::int64_t>&, const request&, const cycle_listener&);
+    const std::vector<std::int64_t>&, const request&, const listing_listener&);
 
 std::vector<std::string> algorithm_names()
 {

@@ -15,6 +15,8 @@ def span(values: Iterable[float]) -> str:
 
 
 def duration(seconds: float) -> str:
+    if seconds < 1e-3:
+        return f"{rounded(1e6 * seconds)} µs"
     if seconds < 1:
         return f"{rounded(1000 * seconds)} ms"
     return f"{rounded(seconds)} s"

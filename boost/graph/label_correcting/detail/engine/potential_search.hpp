@@ -41,7 +41,7 @@ struct search_guide
     static void prefetch_vertex(vertex_id) { }
 };
 
-template <class Length>
+template <class Length, class Key = reduced_length<Length>>
 class potential_search
 {
 public:
@@ -53,7 +53,6 @@ public:
     }
 
     const labels_type& labels() const { return m_labels; }
-    const std::vector<vertex_id>& reached() const { return m_reached; }
 
     // Whether it has passed over a length that does not fit its type.
     bool saw_out_of_range() const { return m_saw_out_of_range; }
@@ -157,7 +156,7 @@ private:
     }
 
     labels_type m_labels;
-    vertex_heap<reduced_length<Length>> m_heap;
+    vertex_heap<Key> m_heap;
     vertex_set m_is_scanned;
     std::vector<vertex_id> m_reached;
     std::vector<vertex_id> m_next_pass;

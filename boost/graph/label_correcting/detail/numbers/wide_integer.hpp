@@ -126,6 +126,8 @@ Number narrowed(const Sum& sum)
 {
     if constexpr (std::is_same_v<Number, Sum>)
         return sum;
+    else if constexpr (is_machine_number<Sum>)
+        return checked_sum(Number(), sum);
     else
         return sum.template narrow<Number>();
 }

@@ -12,12 +12,6 @@
 namespace boost::label_correcting::detail
 {
 
-// Wide and class-type sums are too slow for the choice of solver to be worth
-// compiling the larger one.
-template <class Distance>
-using solver_for
-    = std::conditional_t<is_machine_number<Distance>, adaptive, tarjan>;
-
 // Sweeps on, past the cycles, so that more of them show among the parents, and
 // the most negative spread furthest. Then calls visit(v) for a vertex of each.
 // Requires that all vertices are reached.

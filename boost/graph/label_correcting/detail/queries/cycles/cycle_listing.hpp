@@ -16,6 +16,7 @@
 #include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/cycles_through.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/feedback_vertices.hpp>
+#include <boost/graph/label_correcting/detail/support/callbacks.hpp>
 
 #include <functional>
 #include <numeric>
@@ -113,31 +114,13 @@ void list_negative_cycles(const Arcs& arcs, vertex_id through,
         = [&](const std::vector<arc_id>& cycle)
     {
         table.translate(arcs, cycle, edges);
-        if constexpr (std::is_same_v<std::decay_t<decltype(on_cycle(
-                                         std::as_const(edges)))>,
-                          bool>)
-            return on_cycle(std::as_const(edges));
-        else
-        {
-            on_cycle(std::as_const(edges));
-            return true;
-        }
+        return wants_more(on_cycle, edges);
     };
-    if constexpr (is_machine_integer<weight>)
-    {
-        using wide = wide_sum<weight>;
-        if (!(table.template widest<wide>() * wide(table.size())
-                < wide(std::int64_t(1) << 61)))
-            return list_cycles_in<wide>(table, through, most_arcs, tell);
-    }
-    else if constexpr (std::is_floating_point_v<weight>)
-    {
-        using sum = usual_sum<weight>;
-        if (!(table.template widest<sum>()
-                < (limits<sum>::max)() / 16 / sum(table.size())))
-            return list_cycles_in<binary_fraction>(
+    if constexpr (is_machine_number<weight>)
+        if (!table.range().has_moderate_paths(table.size()))
+            return list_cycles_in<std::conditional_t<is_machine_integer<weight>,
+                wide_sum<weight>, binary_fraction>>(
                 table, through, most_arcs, tell);
-    }
     list_cycles_in<usual_sum<weight>>(table, through, most_arcs, tell);
 }
 

@@ -8,7 +8,7 @@
 
 #include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
 #include <boost/graph/label_correcting/detail/graph/strong_components.hpp>
-#include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
+#include <boost/graph/label_correcting/detail/numbers/weight_range.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -22,8 +22,7 @@ public:
     cycle_table(const Arcs& all, Keeps keeps)
     {
         const auto& rows = all.in_order(true);
-        Weight least = Weight();
-        Weight greatest = Weight();
+        weight_range<Weight> range;
         arc_table<Weight>::operator=({all.size(), all.arc_count(), with_origins,
             [&](vertex_id u, const auto& add) BOOST_GRAPH_ZDO_INLINED
             {
@@ -33,21 +32,13 @@ public:
                         if (means_no_edge(arc.weight) || !keeps(arc))
                             return;
                         add(arc.head, arc.weight, arc.slot);
-                        least = (std::min)(least, arc.weight);
-                        greatest = (std::max)(greatest, arc.weight);
+                        range.include(arc.weight);
                     });
             }});
-        m_least = std::move(least);
-        m_greatest = std::move(greatest);
+        m_range = std::move(range);
     }
 
-    // The greatest magnitude of a weight, in a type that has room for it.
-    template <class Number>
-    Number widest() const
-    {
-        return (std::max)(Number(Number() - static_cast<Number>(m_least)),
-            static_cast<Number>(m_greatest));
-    }
+    const weight_range<Weight>& range() const { return m_range; }
 
     // Turns a cycle of this table into the edges of the arcs it was taken from.
     template <class Arcs>
@@ -62,8 +53,7 @@ public:
     }
 
 private:
-    Weight m_least;
-    Weight m_greatest;
+    weight_range<Weight> m_range;
 };
 
 // An arc between strong components is on no cycle, and only passes drops on.

@@ -171,7 +171,8 @@ private:
     {
         if constexpr (has_integers)
         {
-            const exact widest = m_table.template widest<exact>() * best.transit
+            const exact widest
+                = m_table.range().template widest<exact>() * best.transit
                 + magnitude(best.weight) * exact(m_transits.longest());
             if (widest + best.transit < exact(std::int64_t(1) << 62))
                 if (const verdict found = search(m_solver,

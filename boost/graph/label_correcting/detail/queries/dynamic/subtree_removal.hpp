@@ -12,34 +12,10 @@
 #include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/edge_lookup.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/known_distances.hpp>
+#include <boost/graph/label_correcting/detail/support/marked_vertices.hpp>
 
 namespace boost::label_correcting::detail
 {
-
-// Vertices in the order that they came, which can be forgotten as quickly.
-class marked_vertices
-{
-public:
-    explicit marked_vertices(vertex_id size) : m_is_marked(size) { }
-
-    const std::vector<vertex_id>& list() const { return m_list; }
-    bool contains(vertex_id v) const { return m_is_marked.contains(v); }
-    void insert(vertex_id v)
-    {
-        if (!contains(v))
-            m_list.push_back(v);
-        m_is_marked.insert(v);
-    }
-    void clear()
-    {
-        for (; !m_list.empty(); m_list.pop_back())
-            m_is_marked.erase(m_list.back());
-    }
-
-private:
-    vertex_set m_is_marked;
-    std::vector<vertex_id> m_list;
-};
 
 struct removal_memory
 {

@@ -18,15 +18,6 @@
 namespace boost::label_correcting::detail
 {
 
-template <class Count>
-std::uintmax_t as_hop_count(Count max_edges)
-{
-    static_assert(std::is_integral_v<Count>, "max_edges must be an integer");
-    if (is_negative(max_edges))
-        fail<std::invalid_argument>("shortest paths: max_edges is negative");
-    return static_cast<std::uintmax_t>(max_edges);
-}
-
 template <class Arcs, class Distance>
 class hop_rounds : public vertex_labels<arithmetic<Distance>>
 {

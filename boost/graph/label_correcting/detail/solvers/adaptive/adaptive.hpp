@@ -120,6 +120,12 @@ struct no_observer
 
 using adaptive = observed_adaptive<no_observer>;
 
+// Wide and class-type sums are too slow for the choice of solver to be worth
+// compiling the larger one.
+template <class Distance>
+using solver_for
+    = std::conditional_t<is_machine_number<Distance>, adaptive, tarjan>;
+
 } // namespace boost::label_correcting::detail
 
 #endif
