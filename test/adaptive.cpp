@@ -153,13 +153,20 @@ BOOST_AUTO_TEST_CASE(a_source_that_reaches_little_reads_few_weights)
     BOOST_TEST(reads < 200);
 }
 
-struct move_log
+struct logged : impl::adaptive
 {
     static inline std::set<std::pair<impl::strategy, bool>> seen;
 
-    static void tried(impl::strategy chosen, impl::outcome result)
+    template <class Labeling>
+    static impl::outcome run(Labeling& labels)
     {
-        seen.emplace(chosen, result == impl::outcome::gave_up);
+        return impl::run_adaptively(labels, {},
+            [&](impl::strategy chosen, impl::outcome result)
+            {
+                seen.emplace(chosen,
+                    result == impl::outcome::gave_up
+                        && !labels.pending().empty());
+            });
     }
 };
 
@@ -167,12 +174,8 @@ struct move_log
 std::vector<std::int64_t> check_linear_work(
     const instance& graph, std::size_t checks_per_arc = 40)
 {
-    counted_run run = run_verified(
-        [](const csr_graph& g, auto... args)
-        {
-            return impl::overloads<impl::observed_adaptive<move_log>>::call(
-                g, args...);
-        },
+    counted_run run = run_verified([](const csr_graph& g, auto... args)
+        { return impl::overloads<logged>::call(g, args...); },
         graph);
     BOOST_TEST(run.checks.main + run.checks.auxiliary
         < checks_per_arc * graph.arcs.size());
@@ -232,12 +235,11 @@ BOOST_AUTO_TEST_CASE(
     }
     check_linear_work(dense_chain_into_hub());
     for (unsigned chosen = 0; chosen < strategy_count; ++chosen)
-        // The bins need far larger graphs, and have a suite of their own.
-        if (impl::strategy(chosen) != impl::strategy::bins)
+        // The bins and the earlier order have suites of their own.
+        if (chosen < unsigned(impl::strategy::bins))
             for (const bool gave_up : {false, true})
                 BOOST_TEST(
-                    move_log::seen.count({impl::strategy(chosen), gave_up})
-                        == 1U,
+                    logged::seen.count({impl::strategy(chosen), gave_up}) == 1U,
                     "strategy " << chosen << ", gave up " << gave_up);
 }
 

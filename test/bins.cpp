@@ -217,7 +217,7 @@ BOOST_AUTO_TEST_CASE(a_large_shallow_graph, *boost::unit_test::label("large"))
 
     counting_team counter;
     BOOST_TEST(bool(impl::solve_potentials(
-        g, alone.data(), weight, impl::shared_adaptive{{}, &counter})));
+        g, alone.data(), weight, impl::adaptive{{&counter}})));
     BOOST_TEST(counter.runs != 0U);
     BOOST_TEST((boost::parallel_feasible_potentials(g, shared.data(), weight)
         && shared == alone));

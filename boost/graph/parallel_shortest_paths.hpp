@@ -12,22 +12,6 @@
 namespace boost
 {
 
-namespace label_correcting::detail
-{
-
-struct shared_adaptive : adaptive
-{
-    team* workers;
-
-    template <class Labeling>
-    outcome run(Labeling& labels) const
-    {
-        return adaptive::run(labels, *workers);
-    }
-};
-
-} // namespace label_correcting::detail
-
 // adaptive_shortest_paths, with the work that can be shared spread over that
 // many threads; 0 means one for each processor. Only large, shallow graphs have
 // such work. The graph and the weights may be read from several threads at
@@ -41,7 +25,7 @@ parallel_shortest_paths(const Graph& g, Vertex source, PredecessorMap pred,
     namespace impl = label_correcting::detail;
     impl::thread_team workers(threads);
     return impl::solve_from(g, source, pred, distance, weight,
-        default_bellman_visitor(), impl::shared_adaptive{{}, &workers});
+        default_bellman_visitor(), impl::adaptive{{&workers}});
 }
 
 // The same for feasible_potentials.
@@ -53,7 +37,7 @@ parallel_feasible_potentials(const Graph& g, PotentialMap potential,
     namespace impl = label_correcting::detail;
     impl::thread_team workers(threads);
     return impl::solve_potentials(
-        g, potential, weight, impl::shared_adaptive{{}, &workers});
+        g, potential, weight, impl::adaptive{{&workers}});
 }
 
 namespace graph

@@ -9,7 +9,9 @@
 
 #include <boost/graph/adaptive_shortest_paths.hpp>
 
+#include <algorithm>
 #include <array>
+#include <numeric>
 #include <random>
 
 namespace graph_zdo::test
@@ -17,7 +19,8 @@ namespace graph_zdo::test
 
 namespace impl = boost::label_correcting::detail;
 
-inline constexpr unsigned strategy_count = unsigned(impl::strategy::bins) + 1;
+inline constexpr unsigned strategy_count
+    = unsigned(impl::strategy::earlier_order) + 1;
 
 struct relay
 {
@@ -37,20 +40,25 @@ struct relay
             seed = 31 * seed + (arcs += std::uint32_t(labels.arcs().degree(u)));
         std::minstd_rand random(seed);
 
-        impl::team alone;
+        std::vector<impl::vertex_id> order(labels.size());
+        std::iota(order.begin(), order.end(), 0U);
+        std::shuffle(order.begin(), order.end(), random);
+        impl::situation<Labeling> seen(labels, true);
         std::size_t chosen = random() % strategy_count;
-        for (std::size_t most = 4;; most += most / 2)
+        for (std::size_t most = 4; !labels.pending().empty(); most += most / 2)
         {
-            impl::outcome result = impl::run_strategy(
-                labels, impl::strategy(chosen), random() % most, alone);
-            if (result == impl::outcome::gave_up && random() % 2 == 0)
-                result = impl::look_for_cycle(labels);
+            const impl::outcome result
+                = impl::run_strategy(labels, impl::strategy(chosen),
+                    random() % most, seen, {nullptr, &order});
             if (result != impl::outcome::gave_up)
                 return result;
+            if (random() % 2 == 0 && impl::climbs_to_cycle(labels, most))
+                return impl::outcome::found_cycle;
             const std::size_t next = random() % strategy_count;
             ++hand_overs[chosen][next];
             chosen = next;
         }
+        return impl::outcome::finished;
     }
 };
 
@@ -60,8 +68,7 @@ struct unabridged : impl::adaptive
     template <class Labeling>
     static impl::outcome run(Labeling& labels)
     {
-        impl::team alone;
-        return impl::run_adaptively<impl::no_observer>(labels, alone);
+        return impl::run_adaptively(labels, {}, [](auto, auto) {});
     }
 };
 

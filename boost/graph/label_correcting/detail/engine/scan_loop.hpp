@@ -20,10 +20,10 @@ struct whole_graph
 
 struct no_budget
 {
-    static bool is_spent() { return false; }
     template <class Arcs>
-    static void spend(const Arcs&, vertex_id)
+    static bool pays_for(const Arcs&, vertex_id)
     {
+        return true;
     }
 };
 
@@ -32,11 +32,10 @@ struct check_budget
     std::size_t limit;
     std::size_t work;
 
-    bool is_spent() const { return work > limit; }
     template <class Arcs>
-    void spend(const Arcs& arcs, vertex_id u)
+    bool pays_for(const Arcs& arcs, vertex_id u)
     {
-        work += arcs.degree(u) + 1;
+        return (work += arcs.degree(u) + 1) <= limit;
     }
 };
 
@@ -82,14 +81,31 @@ public:
         m_labels.pending().for_each([&](vertex_id v) { add_root(v); });
     }
 
-    // A run that has spent its budget can be taken up again.
+    // The same, but with the tree that an earlier strategy has left in the
+    // parents. A vertex below a pending one stays detached, and may be left
+    // pending. False if the parents hold a cycle.
+    bool add_pending_with_tree()
+    {
+        const vertex_set& pending = m_labels.pending();
+        for (vertex_id v = 0; v < m_labels.size(); ++v)
+            if (m_labels.is_reached(v) && m_labels.parent(v) == no_vertex)
+                m_check.add_root(v);
+        pending.for_each([&](vertex_id v) { m_order.push(v); });
+        return for_each_top_down(m_labels.size(), m_labels.parents(),
+            [&](vertex_id v)
+            {
+                if (const vertex_id u = m_labels.parent(v);
+                    !pending.contains(u) && !is_detached(u))
+                    m_check.closes_cycle(u, v);
+            });
+    }
+
     template <class Budget>
     BOOST_FORCEINLINE outcome run(Budget&& budget)
     {
         while (!m_order.empty())
         {
-            if (budget.is_spent())
-                return outcome::gave_up;
+
             prefetch_upcoming(m_order, m_labels.arcs(), m_labels, m_check);
             const vertex_id u = m_order.pop();
             if (m_check.is_detached(u))
@@ -97,9 +113,13 @@ public:
                 m_labels.pending().insert(u);
                 continue;
             }
+            if (!budget.pays_for(m_labels.arcs(), u))
+            {
+                m_labels.pending().insert(u);
+                return outcome::gave_up;
+            }
             m_labels.pending().erase(u);
             m_order.scanned(u);
-            budget.spend(m_labels.arcs(), u);
             if (m_labels.scan(u, *this)
                 || m_check.finds_cycle_after_scan(u, *this))
                 return outcome::found_cycle;
@@ -155,18 +175,6 @@ struct paired_algorithm
         scan_loop<Labeling, Order, Check<Labeling>> loop(labels);
         loop.add_pending();
         return loop.run(no_budget());
-    }
-
-    // Gives up after about `allowance` checks.
-    template <class Labeling>
-    static outcome run(Labeling& labels, std::size_t allowance)
-    {
-        scan_loop<Labeling, Order, Check<Labeling>> loop(labels);
-        loop.add_pending();
-        std::size_t work = 0;
-        const outcome result = loop.run_within(allowance, work);
-        loop.leave_queue_pending();
-        return result;
     }
 };
 

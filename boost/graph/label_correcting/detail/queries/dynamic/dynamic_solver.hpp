@@ -115,9 +115,11 @@ public:
         const bool was_solved = std::exchange(m_state.is_solved, false);
         const bool has_labels = std::exchange(m_state.has_labels, false);
         m_cycle.clear();
-        const bool is_solved = has_labels ? repair()
-            : was_solved                  ? solve_in_earlier_order()
-                                          : solve_afresh();
+        const bool is_solved = has_labels
+            ? repair()
+            : solve_afresh(false,
+                was_solved ? m_order.prepare(m_labels, m_state.has_moved_far)
+                           : nullptr);
         if (is_solved)
         {
             require_distances_fit(m_labels, [](vertex_id) { return false; });
@@ -215,7 +217,7 @@ private:
             || m_cycle.is_reachable(m_labels, m_in, m_source);
     }
 
-    // These four return false on a cycle.
+    // These three return false on a cycle.
     bool repair()
     {
         // A repair of a tree removes all that a closed arc has cut off.
@@ -240,21 +242,6 @@ private:
         return !is_in_reach() && solve_afresh();
     }
 
-    bool solve_in_earlier_order()
-    {
-        m_memory.clear();
-        if (!m_order.prepare(m_labels, m_state.has_moved_far))
-            return solve_afresh();
-        m_labels.numbers().round_cautiously(false);
-        m_state.has_closed_arc = false;
-        start();
-        // Where few labels will drop, the numbering is the cheaper order.
-        const bool needs_order = !m_state.has_moved_far
-            || !sample_graph(m_labels).is_mostly_idle();
-        return needs_order && !m_order.scan(m_labels) ? solve_afresh()
-                                                      : carry_on();
-    }
-
     bool carry_on()
     {
         const verdict found = hand_over(true);
@@ -263,27 +250,31 @@ private:
         return found == verdict::solved || solve_afresh();
     }
 
-    bool solve_afresh(bool is_cautious = false)
+    bool solve_afresh(
+        bool is_cautious = false, const std::vector<vertex_id>* order = nullptr)
     {
         m_state.has_closed_arc = false;
         m_labels.numbers().round_cautiously(is_cautious);
-        const verdict found = hand_over(false);
+        const verdict found = hand_over(false, order);
         if (found == verdict::out_of_range)
             fail_out_of_range();
         return found == verdict::solved;
     }
 
-    verdict hand_over(bool keeps_labels)
+    verdict hand_over(
+        bool keeps_labels, const std::vector<vertex_id>* order = nullptr)
     {
         m_cycle.clear();
         m_memory.clear();
         m_known.touch_all();
-        const verdict found = try_to_solve<adaptive>(m_labels,
+        const verdict found = try_to_solve(
+            m_labels,
             [&]
             {
                 if (!std::exchange(keeps_labels, false))
                     start();
-            });
+            },
+            adaptive{{nullptr, order}});
         if (found == verdict::negative_cycle)
         {
             m_cycle.take_from(m_labels);

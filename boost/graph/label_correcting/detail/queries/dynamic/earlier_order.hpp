@@ -9,8 +9,7 @@
 // along each path. That is Dijkstra's order where no arc is negative, and a
 // topological one where all are.
 
-#include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
-#include <boost/graph/label_correcting/detail/solvers/adaptive/graph_sample.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/progress.hpp>
 
 #include <numeric>
 
@@ -20,49 +19,30 @@ namespace boost::label_correcting::detail
 class earlier_order
 {
 public:
-    // Requires the labels of a success. False if the order would mislead.
+    // Requires the labels of a success. Null if the order would mislead.
     template <class Labeling>
-    bool prepare([[maybe_unused]] const Labeling& labels, bool has_moved_far)
+    const std::vector<vertex_id>* prepare(
+        [[maybe_unused]] const Labeling& labels, bool has_moved_far)
     {
         // Renewing takes about as long as a solve.
         constexpr unsigned uses = 64;
         if constexpr (Labeling::arithmetic_type::is_native)
         {
-            if (!m_is_topological && !m_has_misled && seems_topological(labels))
-            {
-                take_from(labels);
-                m_is_topological = true;
-            }
-            if (m_is_topological || has_moved_far)
+            if (has_moved_far && !m_is_topological)
                 m_uses_left = 0;
-            else if (m_uses_left-- == 0)
+            if (m_uses_left-- == 0)
             {
-                take_from(labels);
-                m_uses_left = uses;
+                m_is_topological = seems_topological(labels);
+                m_order.clear();
+                m_uses_left = 0;
+                if (m_is_topological || !has_moved_far)
+                {
+                    take_from(labels);
+                    m_uses_left = uses;
+                }
             }
         }
-        return m_is_topological || !has_moved_far;
-    }
-
-    // Any solver can go on from here. False if it has met a negative loop, or a
-    // label below the type's range.
-    template <class Labeling>
-    BOOST_NOINLINE bool scan(Labeling& labels)
-    {
-        const vertex_id* const end = m_order.data() + m_order.size();
-        for (const vertex_id* at = m_order.data(); at != end; ++at)
-        {
-            prefetch_upcoming(upcoming_in_list{at, end}, labels.arcs());
-            if (scan_if_pending(labels, *at))
-                return false;
-        }
-        // A topological order would have left next to nothing.
-        if (m_is_topological && labels.pending().count() > labels.size() / 64)
-        {
-            m_is_topological = false;
-            m_has_misled = true;
-        }
-        return true;
+        return m_order.empty() ? nullptr : &m_order;
     }
 
 private:
@@ -97,7 +77,6 @@ private:
     void take_from(const Labeling& labels)
     {
         const vertex_id size = labels.size();
-        m_order.clear();
         // The adaptive solver's own sweep is the faster where it fits.
         std::size_t upward = 0;
         std::size_t downward = 0;
@@ -142,7 +121,6 @@ private:
     std::vector<vertex_id> m_order;
     unsigned m_uses_left = 0;
     bool m_is_topological = false;
-    bool m_has_misled = false;
 };
 
 } // namespace boost::label_correcting::detail

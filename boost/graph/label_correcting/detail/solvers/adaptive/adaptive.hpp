@@ -4,121 +4,102 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ADAPTIVE_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ADAPTIVE_HPP
 
-// The adaptive solver: look at the graph, run the strategies that suit it, and
-// if they all give up, look again and allow them twice as much. Allowances
-// count checks and never time, so runs repeat exactly.
+// The adaptive solver: a table of strategies and their conditions, and one loop
+// over it. Allowances count checks and never time, so runs repeat exactly.
 
 #include <boost/graph/label_correcting/detail/solvers/adaptive/strategies.hpp>
+
+#include <iterator>
 
 namespace boost::label_correcting::detail
 {
 
-// Observer::tried(strategy, outcome) hears of each move.
-template <class Observer, class Labeling>
-outcome run_adaptively(Labeling& labels, team& workers)
+template <class Labeling>
+struct adaptive_plan
 {
-    outcome result = outcome::gave_up;
-    const auto ends = [&](strategy chosen, std::size_t allowance)
+    using is = situation<Labeling>;
+
+    struct step
     {
-        result = run_strategy(labels, chosen, allowance, workers);
-        if (result == outcome::gave_up)
-            result = look_for_cycle(labels);
-        Observer::tried(chosen, result);
-        return result != outcome::gave_up;
+        strategy chosen;
+        bool (is::*condition)();
+        // The allowance, in passes over the graph.
+        double passes;
     };
-    const std::size_t pass = pass_cost(labels.arcs());
-    // From this degree on, Tarjan's tree costs less than the scans it saves.
-    const bool is_dense = mean_scan_cost(labels.arcs()) > 32;
-    // Then nearly every check would wait for a label from memory.
-    const bool is_scattered
-        = can_prefilter_arcs<Labeling> && labels.size() >= 1U << 18U
-        && sample_graph(labels).is_scattered();
 
-    // No sample shows that short cycles abound, or that the paths follow the
-    // numbering. A short trial of the strategy for each does.
-    const bool has_many_starts = is_mostly_pending(labels);
-    if (has_many_starts && ends(strategy::by_goldberg_radzik, pass / 24 + 256))
-        return result;
-    if (has_many_starts && !is_dense && !is_scattered
-        && sample_graph(labels).is_mostly_idle()
-        && ends(strategy::plain_sweep, 0))
-        return result;
-    if (!is_scattered && ends(strategy::sweep, pass / 256 + 256))
-        return result;
+    static constexpr step steps[] = {
+        {strategy::earlier_order, &is::ordered_before, 0},
+        // These two meet a cycle that is near a start, before any step that
+        // reads the whole graph. Longer trials would slow the easiest graphs.
+        {strategy::by_goldberg_radzik, &is::any, 1.0 / 32},
+        {strategy::by_tarjan, &is::narrow, 1.0 / 64},
+        {strategy::by_tarjan, &is::at_scattered_hub, 2},
+        {strategy::plain_sweep, &is::nearly_solved, 1.0 / 3},
+        {strategy::careful_sweep, &is::cached, 1.0 / 4},
+        {strategy::plain_sweep, &is::wide_and_shallow, 1.0 / 8},
+        // A longer look is cheap beside the ordering that comes next.
+        {strategy::by_tarjan, &is::narrow_and_deep, 1.0 / 8},
+        {strategy::components, &is::worth_splitting, 16},
+        {strategy::topological_order, &is::deep, 0},
+        {strategy::bins, &is::wide_and_uncached, 12},
+        {strategy::rounds, &is::shallow, 1},
+        {strategy::components, &is::any, 16},
+        {strategy::topological_order, &is::chained, 0},
+        // These repeat, with twice the allowance each time. The last needs
+        // O(nm) checks from any labels, so its share bounds the run.
+        {strategy::bins, &is::wide_and_uncached, 4},
+        {strategy::by_tarjan, &is::any, 6},
+        {strategy::topological_order, &is::any, 0},
+        {strategy::by_goldberg_radzik, &is::any, 4}};
+    static constexpr std::size_t repeated_steps = 4;
+};
 
-    std::size_t allowance = pass;
-    for (unsigned turn = 0;; ++turn)
+// Calls on_step(strategy, outcome) after each that it takes.
+template <class Labeling, class OnStep>
+outcome run_adaptively(
+    Labeling& labels, const adaptive_means& means, OnStep on_step)
+{
+    using plan = adaptive_plan<Labeling>;
+    situation<Labeling> seen(labels, means.earlier_order != nullptr);
+    auto pass = double(pass_cost(labels.arcs()));
+    for (std::size_t at = 0; !labels.pending().empty(); ++at)
     {
-        allowance = 2 * (std::min<std::size_t>)(allowance, PTRDIFF_MAX / 32);
-        const graph_sample seen = sample_graph(labels);
-        // Uneven ground also has negative paths, but fewer negative arcs, and
-        // their order is of little use. Random potentials score up to 23.
-        const unsigned depth
-            = seen.negative_arcs == 0 ? 0 : sample_depth(labels);
-        const bool is_deep = turn == 0
-            ? depth * seen.negative_arcs > 27 * seen.arcs
-            : depth > 50;
-        const bool suits_dijkstra = Labeling::arithmetic_type::is_native
-            && !seen.is_mostly_pending && seen.negative_arcs == 0;
-
-        // The components order the positive arcs too, but by a slower search.
-        // Long scans hide its cost, and so does a whole turn that has failed.
-        const bool suits_components = is_deep
-            ? seen.has_many_positive_arcs()
-            : is_dense && !suits_dijkstra && !seen.is_mostly_pending;
-        if ((turn == 0 ? suits_components : turn == 1)
-            && ends(strategy::components, 8 * allowance))
-            return result;
-        if (is_deep ? ends(strategy::topological_order, allowance)
-                : is_scattered && turn == 0
-                ? ends(strategy::bins, 2 * allowance)
-                : seen.is_mostly_idle() && ends(strategy::plain_sweep, 0))
-            return result;
-        // A heap is slower than the rounds, unless they repeat their scans.
-        if (turn == 1 && suits_dijkstra && ends(strategy::by_dijkstra, pass))
-            return result;
-        // This needs O(nm) checks from any labels, so its share bounds the run.
-        if (turn >= 3
-            && ends(strategy::by_goldberg_radzik,
-                allowance / 4 + entry_cost * labels.size()))
-            return result;
-        if (suits_dijkstra ? ends(strategy::rounds_by_label, allowance)
-                : is_dense ? ends(strategy::by_tarjan, 2 * allowance)
-                           : ends(strategy::rounds, allowance))
+        if (at == std::size(plan::steps))
+        {
+            at -= plan::repeated_steps;
+            pass = (std::min)(2 * pass, double(PTRDIFF_MAX / 64));
+        }
+        const auto& [chosen, condition, passes] = plan::steps[at];
+        if (!(seen.*condition)())
+            continue;
+        // No strategy is set up in less time than this many checks take.
+        const std::size_t allowance = std::size_t(passes * pass) + 256;
+        outcome result = run_strategy(labels, chosen, allowance, seen, means);
+        if (result == outcome::gave_up && climbs_to_cycle(labels, allowance))
+            result = outcome::found_cycle;
+        on_step(chosen, result);
+        if (result != outcome::gave_up)
             return result;
     }
+    return outcome::finished;
 }
 
-template <class Observer>
-struct observed_adaptive
+struct adaptive : adaptive_means
 {
     template <class Labeling>
     static constexpr bool keeps_tree = false;
 
-    template <class Labeling, class Team = team>
-    static outcome run(Labeling& labels, Team&& workers = {})
+    template <class Labeling>
+    outcome run(Labeling& labels) const
     {
         // Up to here, a dozen sweeps cost about as much as setting up the rest.
         constexpr std::size_t small_graph = 2048;
-        if (pass_cost(labels.arcs()) <= small_graph)
-            for (unsigned sweeps = 1; sweeps <= 12; ++sweeps)
-            {
-                if (const outcome result = plain_sweep<false>(labels);
-                    result != outcome::gave_up)
-                    return result;
-                if (sweeps % 8 == 4 && find_parent_cycle(labels))
-                    return outcome::found_cycle;
-            }
-        return run_adaptively<Observer>(labels, workers);
+        if (pass_cost(labels.arcs()) <= small_graph
+            && sweeps_meet_cycle(labels))
+            return outcome::found_cycle;
+        return run_adaptively(labels, *this, [](strategy, outcome) {});
     }
 };
-
-struct no_observer
-{
-    static void tried(strategy, outcome) { }
-};
-
-using adaptive = observed_adaptive<no_observer>;
 
 // Wide and class-type sums are too slow for the choice of solver to be worth
 // compiling the larger one.

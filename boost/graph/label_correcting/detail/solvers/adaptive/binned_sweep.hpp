@@ -14,7 +14,7 @@
 // on the number of parts, but not on which thread runs when.
 
 #include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
-#include <boost/graph/label_correcting/detail/solvers/adaptive/shared_rules.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/progress.hpp>
 #include <boost/graph/label_correcting/detail/support/team.hpp>
 
 #include <array>
@@ -68,8 +68,8 @@ public:
     }
 
     // Gives up once no more than `fewest` vertices are pending, or after
-    // `allowance` checks in which their number has neither doubled nor halved.
-    // That is the sign of a deep graph, where sweeps repeat too much.
+    // `allowance` checks in which their number has not halved. That is the sign
+    // of a deep graph, where sweeps repeat too much.
     outcome run(std::size_t allowance, std::size_t fewest)
     {
         m_arcs.expect_passes();
@@ -77,26 +77,21 @@ public:
             m_highest = (std::max)(m_highest, m_labels.label(v));
 
         bool has_cycle = false;
-        bool is_rising = true;
-        std::size_t work = 0;
-        for (std::size_t width = m_pending.count(), mark = width;
-             width > fewest && work <= allowance && !has_cycle && can_go_on();)
+        std::size_t width = m_pending.count();
+        for (credit left(allowance, width);
+             width > fewest && !left.is_spent() && !has_cycle && can_go_on();)
         {
             m_team.run(
                 m_parts.size(), [&](std::size_t i) { fill(m_parts[i]); });
             m_team.run(m_blocks, [&](std::size_t block) { apply(block); });
+            std::size_t work = 0;
             for (part& own : m_parts)
                 work += std::exchange(own.work, 0);
-            has_cycle = meets_cycle();
-            width = m_pending.count();
-            // Only the first rise counts, or a front that swells and shrinks
-            // could go on for ever.
-            if (width <= mark / 2 || (width >= 2 * mark && is_rising))
-            {
-                is_rising = width > mark;
-                mark = width;
-                work = 0;
-            }
+            // No thread shares the climbs, and in a shallow graph they are
+            // short.
+            has_cycle = climbs_to_cycle(m_labels, work / 64);
+            left.spend(work);
+            left.note_pending(width = m_pending.count());
         }
         for (const part& own : m_parts)
         {
@@ -301,23 +296,6 @@ private:
         m_least_drops[block] = drops;
     }
 
-    // In a shallow graph, a cycle soon has many of the pending vertices below
-    // it.
-    bool meets_cycle()
-    {
-        std::size_t steps = m_labels.size() / 2048 + 64;
-        for (vertex_id v = m_pending.next(m_climbed_from); steps != 0;
-             v = m_pending.next(v + 1))
-        {
-            m_climbed_from = v == m_labels.size() ? 0 : v;
-            if (v == m_labels.size())
-                return false;
-            if (m_labels.note_cycle_at(cycle_above(m_labels, v, steps)))
-                return true;
-        }
-        return false;
-    }
-
     Labeling& m_labels;
     const typename Labeling::arcs_type& m_arcs;
     vertex_set& m_pending;
@@ -330,7 +308,6 @@ private:
     std::vector<least_drop<numbers>> m_least_drops;
     // No candidate from here up can win.
     value m_highest = limits<value>::lowest();
-    vertex_id m_climbed_from = 0;
 };
 
 } // namespace boost::label_correcting::detail

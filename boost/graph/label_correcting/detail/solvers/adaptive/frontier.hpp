@@ -27,6 +27,7 @@ public:
           m_sorter(labels.size()),
           m_goes_by_label(goes_by_label && Labeling::arithmetic_type::is_native)
     {
+        labels.pending().for_each([&](vertex_id v) { m_again.push(v); });
     }
 
     std::size_t size() const { return m_again.size() + m_new.size(); }
@@ -57,25 +58,8 @@ public:
         m_new.extend_to(lists.fresh);
     }
 
-    void add(vertex_id v) { m_again.push(v); }
-
     // Of use only for the difference between two moments.
     std::size_t newly_reached() const { return m_newly_reached + m_new.size(); }
-
-    template <class Keeps>
-    void keep_if(Keeps keeps)
-    {
-        m_again.keep_if(keeps);
-        m_new.keep_if(keeps);
-    }
-
-    void copy_to(vertex_list& all) const
-    {
-        all.clear();
-        for (const vertex_list* const list : {&m_again, &m_new})
-            for (const vertex_id v : *list)
-                all.push(v);
-    }
 
     // Requires size() != 0.
     BOOST_FORCEINLINE void take_round(vertex_list& round)

@@ -4,12 +4,14 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_FRONTIER_ROUNDS_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_FRONTIER_ROUNDS_HPP
 
-// Rounds over the frontier, with no tree to keep. A review now and then
-// postpones the vertices that will drop again, and finds the cycles.
+// Scans the frontier round by round, with no tree to keep.
 
-#include <boost/graph/label_correcting/detail/solvers/adaptive/ancestor_review.hpp>
-#include <boost/graph/label_correcting/detail/solvers/adaptive/credit.hpp>
-#include <boost/graph/label_correcting/detail/solvers/adaptive/round_scan.hpp>
+#include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/frontier.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/progress.hpp>
+
+#include <array>
+#include <utility>
 
 namespace boost::label_correcting::detail
 {
@@ -19,102 +21,177 @@ class frontier_rounds
 {
 public:
     frontier_rounds(Labeling& labels, bool goes_by_label)
-        : m_labels(labels), m_pending(labels.pending()),
-          m_postponed(labels.size()), m_round(labels.size()),
-          m_frontier(labels, goes_by_label), m_review(labels),
-          m_scan(labels, m_frontier, m_postponed)
+        : m_labels(labels), m_arcs(labels.arcs()), m_pending(labels.pending()),
+          m_frontier(labels, goes_by_label), m_round(labels.size())
     {
     }
 
-    // Every check spends credit. With `widest`, it stops at a frontier wider
-    // than that. Without, each vertex reached earns a few scans.
-    outcome run(std::size_t allowance, std::size_t widest = no_vertex)
+    outcome run(std::size_t allowance)
     {
-        const std::size_t reward = widest != no_vertex
-            ? 0
-            : scans_per_vertex * mean_scan_cost(m_labels.arcs());
-        credit account(allowance);
-        while (m_frontier.size() != 0 || requeue_postponed())
+        // About what a front needs on a grid with lengths that vary widely.
+        constexpr std::size_t scans_per_new_vertex = 4;
+        const std::size_t reward
+            = scans_per_new_vertex * mean_scan_cost(m_arcs);
+        credit left(allowance);
+        for (std::size_t climbed_at = 0; m_frontier.size() != 0;)
         {
-            if (account.is_spent() || m_frontier.size() > widest)
-            {
-                m_postponed.drain([&](vertex_id v) { m_pending.insert(v); });
+            if (left.is_spent())
                 return outcome::gave_up;
-            }
-            const std::size_t work = m_scan.work();
+            const std::size_t work = m_work;
             const std::size_t reached = m_frontier.newly_reached();
             m_frontier.take_round(m_round);
-            if (m_scan.run(m_round) || (is_review_due() && review()))
+            if (scan_round())
                 return outcome::found_cycle;
-            account.spend(m_scan.work() - work);
-            account.earn((m_frontier.newly_reached() - reached) * reward);
+            // A cycle is met at most a quarter later than it could be.
+            if (m_work - climbed_at > m_work / 4 + m_labels.size() / 64
+                && climbs_to_cycle(
+                    m_labels, m_work - std::exchange(climbed_at, m_work)))
+                return outcome::found_cycle;
+            left.spend(m_work - work);
+            left.earn((m_frontier.newly_reached() - reached) * reward);
         }
         return outcome::finished;
     }
 
 private:
-    // About what a front needs on a grid with lengths that vary widely.
-    static constexpr std::size_t scans_per_vertex = 5;
+    using arcs_type = typename Labeling::arcs_type;
+    using arc_type = arc_view<typename arcs_type::weight_type>;
 
-    // Any are left only where a drop was absorbed, or they are hubs.
-    bool requeue_postponed()
+    // Enough to overlap their cache misses. In a larger batch, more of the
+    // labels that were read have dropped by its end.
+    static constexpr std::size_t batch_size = 128;
+    // Fewer vertices have too few misses to overlap.
+    static constexpr std::size_t fewest_batched = 8;
+
+    // Lives in registers for the length of a batch.
+    struct listener : null_listener
     {
-        m_postponed.drain([&](vertex_id v) { m_pending.insert(v); });
-        m_pending.for_each([&](vertex_id v) { m_frontier.add(v); });
-        m_scan.refund_hubs();
-        return m_frontier.size() != 0;
+        Labeling& labels;
+        typename frontier<Labeling>::appender lists;
+        bool seeks_cycles;
+        bool is_new = false;
+
+        BOOST_FORCEINLINE void dropping(vertex_id v)
+        {
+            is_new = !labels.is_reached(v);
+            lists.add(v, is_new, labels.pending().contains(v));
+            labels.pending().insert(v);
+        }
+
+        BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v) const
+        {
+            return seeks_cycles && !is_new
+                && is_ancestor(labels, v, u, short_cycle);
+        }
+    };
+
+    struct kept_arc
+    {
+        arc_place place;
+        vertex_id head;
+        typename arcs_type::weight_type weight;
+    };
+
+    // A row may add a whole batch to one that is nearly full.
+    using batch = std::array<kept_arc, 2 * batch_size>;
+
+    // A front may grow tenfold between two climbs. So at first every drop looks
+    // for a short cycle, which later would only slow most runs.
+    BOOST_FORCEINLINE listener make_listener()
+    {
+        return {
+            {}, m_labels, m_frontier.open(), m_work < pass_cost(m_arcs) / 4};
     }
 
-    bool is_review_due() const
+    // These four return true if a cycle has closed.
+    BOOST_FORCEINLINE bool scan_round()
     {
-        return m_scan.work() - m_reviewed_at > m_review_interval
-                * ((std::min)(
-                       m_review_cost, m_steps_per_vertex * m_frontier.size())
-                    + m_frontier.size())
-            + 64;
+        if constexpr (can_prefilter_arcs<Labeling>)
+            if (m_round.size() >= fewest_batched)
+                return scan_in_batches();
+        return scan_one_by_one(m_round.begin(), m_round.end());
     }
 
-    // True on a cycle. Reviews grow rarer while they find little.
-    BOOST_NOINLINE bool review()
+    bool scan_one_by_one(const vertex_id* at, const vertex_id* last)
     {
-        const std::size_t before = m_frontier.size();
-        m_frontier.copy_to(m_round);
-        if (m_review.run(m_round, (m_scan.work() - m_reviewed_at) / 32))
-            return true;
-        m_frontier.keep_if(
-            [&](vertex_id v)
+        listener drops = make_listener();
+        for (; at != last; ++at)
+        {
+            const vertex_id u = *at;
+            const std::size_t degree = m_arcs.degree(u);
+            m_pending.erase(u);
+            m_work += degree + 1;
+            // On a thin front, nothing else hides the next vertex's cache miss.
+            if (degree <= fewest_batched)
+                for_each_arc(m_arcs, u,
+                    [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
+                    { m_arcs.prefetch_vertex(arc.head); });
+            if (m_labels.scan(u, drops))
+                return true;
+        }
+        m_frontier.close(drops.lists);
+        return false;
+    }
+
+    // Whether an arc improves its head cannot be predicted. So the arcs that
+    // may are first collected, without a branch, and then relaxed together.
+    BOOST_NOINLINE bool scan_in_batches()
+    {
+        batch kept;
+        std::size_t count = 0;
+        for (const vertex_id *at = m_round.begin(), *last = m_round.end();
+             at != last; ++at)
+        {
+            prefetch_upcoming(upcoming_in_list{at, last}, m_arcs, m_labels);
+            const vertex_id u = *at;
+            const std::size_t degree = m_arcs.degree(u);
+            if (BOOST_UNLIKELY(degree > batch_size))
             {
-                if (!m_review.is_stale(v))
+                if (scan_one_by_one(at, at + 1))
                     return true;
-                m_pending.erase(v);
-                m_postponed.insert(v);
-                return false;
-            });
-        m_review.forget(m_round);
-        m_review_cost = m_round.size();
-        m_steps_per_vertex = m_review_cost / (before + 1) + 1;
-        m_reviewed_at = m_scan.work();
-        const bool has_paid = 4 * m_frontier.size() <= 3 * before;
-        m_review_interval = std::clamp<std::size_t>(
-            has_paid ? m_review_interval / 2 : m_review_interval * 2, 16, 256);
+                continue;
+            }
+            m_pending.erase(u);
+            m_work += degree + 1;
+            for_each_arc(m_arcs, u,
+                [&, from = m_labels.distance(u)](const auto& arc)
+                    BOOST_GRAPH_ZDO_INLINED
+                {
+                    kept[count] = {arc, arc.head, arc.weight};
+                    count += std::size_t(Labeling::arithmetic_type::may_improve(
+                        from, arc.weight, m_labels.label(arc.head)));
+                });
+            if (count >= batch_size && relax(kept, std::exchange(count, 0)))
+                return true;
+        }
+        return relax(kept, count);
+    }
+
+    BOOST_NOINLINE bool relax(const batch& kept, std::size_t count)
+    {
+        for (std::size_t i = 0; i != count; ++i)
+            m_labels.prefetch_parent(kept[i].head);
+        Labeling& labels = m_labels;
+        listener drops = make_listener();
+        for (std::size_t i = 0; i != count; ++i)
+        {
+            // A tail that has dropped since will be scanned again.
+            const auto [place, head, weight] = kept[i];
+            const auto from = labels.distance(place.tail);
+            if (!labels.pending().contains(place.tail)
+                && labels.relax(from, arc_type{place, head, weight}, drops))
+                return true;
+        }
+        m_frontier.close(drops.lists);
         return false;
     }
 
     Labeling& m_labels;
+    const arcs_type& m_arcs;
     vertex_set& m_pending;
-    // Vertices whose scan waits until they drop again, or all else is done.
-    vertex_set m_postponed;
-    vertex_list m_round;
     frontier<Labeling> m_frontier;
-    ancestor_review<Labeling> m_review;
-    round_scan<Labeling> m_scan;
-    std::size_t m_reviewed_at = 0;
-    // The steps of the last review. The next is cheaper if the frontier
-    // shrinks.
-    std::size_t m_review_cost = 0;
-    std::size_t m_steps_per_vertex = 0;
-    // The checks between two reviews, for each step of one.
-    std::size_t m_review_interval = 32;
+    vertex_list m_round;
+    std::size_t m_work = 0;
 };
 
 } // namespace boost::label_correcting::detail

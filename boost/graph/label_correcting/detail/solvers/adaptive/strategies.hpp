@@ -8,11 +8,11 @@
 // the next can go on from where the last stopped.
 
 #include <boost/graph/label_correcting/detail/engine/component_scan.hpp>
-#include <boost/graph/label_correcting/detail/engine/dijkstra_passes.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/binned_sweep.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/frontier_rounds.hpp>
-#include <boost/graph/label_correcting/detail/solvers/adaptive/graph_sample.hpp>
-#include <boost/graph/label_correcting/detail/solvers/adaptive/sweep.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/resumed_tarjan.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/situation.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/sweeps.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/topological_scan.hpp>
 #include <boost/graph/label_correcting/detail/solvers/goldberg_radzik.hpp>
 
@@ -21,23 +21,23 @@ namespace boost::label_correcting::detail
 
 enum class strategy
 {
-    sweep,
+    careful_sweep,
     plain_sweep,
     topological_order,
     components,
-    by_goldberg_radzik,
-    by_tarjan,
-    by_dijkstra,
     rounds,
-    rounds_by_label,
-    bins
+    by_tarjan,
+    by_goldberg_radzik,
+    bins,
+    earlier_order
 };
 
-// For a run with an allowance, which looks among the parents afterwards.
-template <class Labeling>
-struct no_check : cycle_check_base
+// What a caller may lend to the solver.
+struct adaptive_means
 {
-    explicit no_check(Labeling&) { }
+    team* workers = nullptr;
+    // Vertices in an order that the shortest paths are likely to follow.
+    const std::vector<vertex_id>* earlier_order = nullptr;
 };
 
 // Components gain nothing where one of them is much of the graph.
@@ -51,71 +51,55 @@ outcome run_by_components(Labeling& labels, std::size_t allowance)
     return component_scan(labels, std::move(components)).run(allowance);
 }
 
-// Bins suit a wide frontier. In a shallow graph a few rounds lead to one.
 template <class Labeling>
-outcome run_with_bins(Labeling& labels, std::size_t allowance, team& workers)
+outcome scan_in_order(Labeling& labels, const std::vector<vertex_id>& order)
 {
-    const std::size_t wide = labels.size() / 256;
-    if (labels.pending().count() <= wide)
-        if (const outcome result
-            = frontier_rounds(labels, false)
-                  .run(pass_cost(labels.arcs()) / 64, wide);
-            result != outcome::gave_up || labels.pending().count() <= wide)
-            return result;
-    if constexpr (can_prefilter_arcs<Labeling>)
-        return binned_sweep(labels, workers).run(allowance, wide / 4);
+    const vertex_id* const end = order.data() + order.size();
+    for (const vertex_id* at = order.data(); at != end; ++at)
+    {
+        prefetch_upcoming(upcoming_in_list{at, end}, labels.arcs());
+        if (scan_if_pending(labels, *at))
+            return outcome::found_cycle;
+    }
     return outcome::gave_up;
 }
 
 // Gives up after about `allowance` checks that make no progress, or after the
-// few passes that the strategy consists of.
+// few passes that the strategy consists of. It may then have left none pending.
 template <class Labeling>
-BOOST_NOINLINE outcome run_strategy(
-    Labeling& labels, strategy chosen, std::size_t allowance, team& workers)
+BOOST_NOINLINE outcome run_strategy(Labeling& labels, strategy chosen,
+    std::size_t allowance, situation<Labeling>& seen,
+    const adaptive_means& means)
 {
     switch (chosen)
     {
-    case strategy::sweep:
-        if (const outcome upward
-            = sweep<Labeling, true>(labels, allowance).run();
-            upward != outcome::gave_up)
-            return upward;
-        return sweep<Labeling, false>(labels, allowance).run();
+    case strategy::careful_sweep:
+        return run_laps(
+            labels, careful_sweep(labels, seen.scattered()), allowance);
     case strategy::plain_sweep:
-        return plain_sweep<true>(labels);
+        return run_laps(labels, plain_sweep(labels), allowance);
     case strategy::topological_order:
         return topological_scan(labels).run();
     case strategy::components:
         return run_by_components(labels, allowance);
+    case strategy::rounds:
+        return frontier_rounds(labels, seen.without_negative_arcs())
+            .run(allowance);
+    case strategy::by_tarjan:
+        return resume_tarjan(labels, allowance);
     case strategy::by_goldberg_radzik:
         return goldberg_radzik::run(labels, allowance);
-    case strategy::by_tarjan:
-        return tarjan::run(labels, allowance);
+    case strategy::earlier_order:
+        return scan_in_order(labels, *means.earlier_order);
     case strategy::bins:
-        return run_with_bins(labels, allowance, workers);
-    case strategy::by_dijkstra:
-        if constexpr (Labeling::arithmetic_type::is_native)
-            return paired_algorithm<dijkstra_passes_order, no_check>::run(
-                labels, allowance);
-        [[fallthrough]];
-    default:
-        return frontier_rounds(labels, chosen == strategy::rounds_by_label)
-            .run(allowance);
+        if constexpr (can_prefilter_arcs<Labeling>)
+        {
+            team alone;
+            return binned_sweep(
+                labels, means.workers != nullptr ? *means.workers : alone)
+                .run(allowance, labels.size() / 1024);
+        }
     }
-}
-
-// After a strategy has given up. A cycle among the parents soon has most of the
-// pending vertices below it, so a few climbs meet it.
-template <class Labeling>
-outcome look_for_cycle(Labeling& labels)
-{
-    if (labels.pending().empty())
-        return outcome::finished;
-    vertex_set seen(labels.size());
-    for (unsigned i = 0; i != 4; ++i)
-        if (labels.note_cycle_at(new_cycle_above(labels.parents(),
-                sample_member(i, labels.pending(), labels.size()), seen)))
-            return outcome::found_cycle;
     return outcome::gave_up;
 }
 

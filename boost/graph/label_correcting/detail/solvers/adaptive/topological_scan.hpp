@@ -13,7 +13,7 @@
 
 #include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
 #include <boost/graph/label_correcting/detail/engine/scan_orders.hpp>
-#include <boost/graph/label_correcting/detail/solvers/adaptive/shared_rules.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/progress.hpp>
 #include <boost/graph/label_correcting/detail/support/vertex_list.hpp>
 
 namespace boost::label_correcting::detail
@@ -90,7 +90,7 @@ private:
             m_in_degree[root] = 1;
         };
         // The rest would cost little more, and later passes may need it.
-        if (is_mostly_pending(m_labels))
+        if (m_pending.count() > m_labels.size() / 2)
             for (vertex_id v = 0; v < m_labels.size(); ++v)
                 add_root(v);
         else

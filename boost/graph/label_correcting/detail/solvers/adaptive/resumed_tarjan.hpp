@@ -1,0 +1,94 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_RESUMED_TARJAN_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_RESUMED_TARJAN_HPP
+
+// Tarjan's algorithm, going on from the labels of another strategy.
+
+#include <boost/graph/label_correcting/detail/engine/scan_loop.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/progress.hpp>
+
+namespace boost::label_correcting::detail
+{
+
+// A FIFO order, but a hub that keeps dropping waits until all else is done. At
+// the end of a long chain it would be scanned once for each link, and make all
+// below it drop as often.
+template <class Arcs>
+class hubs_last : public fifo_queue
+{
+public:
+    explicit hubs_last(const Arcs& arcs)
+        : fifo_queue(arcs.size()), m_arcs(arcs), m_hubs(arcs.size()),
+          m_hub_degree(16 * mean_scan_cost(arcs))
+    {
+        release_hubs();
+    }
+
+    bool empty() const { return fifo_queue::empty() && m_hubs.empty(); }
+
+    BOOST_FORCEINLINE vertex_id pop()
+    {
+        for (;;)
+        {
+            if (BOOST_UNLIKELY(fifo_queue::empty()))
+                release_hubs();
+            const vertex_id v = fifo_queue::pop();
+            const std::size_t degree = m_arcs.degree(v);
+            if (BOOST_LIKELY(degree <= m_hub_degree))
+                return v;
+            if (m_hub_checks != 0)
+            {
+                m_hub_checks -= (std::min)(degree, m_hub_checks);
+                return v;
+            }
+            m_hubs.push(v);
+        }
+    }
+
+private:
+    BOOST_NOINLINE void release_hubs()
+    {
+        m_hub_checks = pass_cost(m_arcs) / 16 + 1;
+        while (!m_hubs.empty())
+            push(m_hubs.pop());
+    }
+
+    const Arcs& m_arcs;
+    fifo_queue m_hubs;
+    std::size_t m_hub_degree;
+    // What the hubs may still use before they have to wait.
+    std::size_t m_hub_checks = 0;
+};
+
+struct hubs_last_order
+{
+    template <class Labeling>
+    static auto make(Labeling& labels)
+    {
+        return hubs_last<typename Labeling::arcs_type>(labels.arcs());
+    }
+};
+
+template <class Labeling>
+outcome resume_tarjan(Labeling& labels, std::size_t allowance)
+{
+    scan_loop<Labeling, hubs_last_order, subtree_disassembly_check<Labeling>>
+        loop(labels);
+    // Without the old tree, many doomed labels spread before they are caught.
+    // Taking it over is O(n), which only a long run repays.
+    if (allowance < 3 * pass_cost(labels.arcs()))
+        loop.add_pending();
+    else if (!loop.add_pending_with_tree() && find_parent_cycle(labels))
+        return outcome::found_cycle;
+    std::size_t work = 0;
+    if (loop.run_within(allowance, work) == outcome::found_cycle)
+        return outcome::found_cycle;
+    loop.leave_queue_pending();
+    return outcome::gave_up;
+}
+
+} // namespace boost::label_correcting::detail
+
+#endif

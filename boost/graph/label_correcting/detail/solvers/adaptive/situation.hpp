@@ -1,0 +1,226 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SITUATION_HPP
+#define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SITUATION_HPP
+
+// The conditions by which the adaptive solver chooses. They rest on the number
+// of pending vertices, which is O(n / 64), and on a few hundred sampled arcs.
+
+#include <boost/graph/label_correcting/detail/solvers/adaptive/progress.hpp>
+
+#include <array>
+#include <optional>
+
+namespace boost::label_correcting::detail
+{
+
+// Requires a pending vertex whenever it is asked.
+template <class Labeling>
+class situation
+{
+public:
+    situation(Labeling& labels, bool has_earlier_order)
+        : m_labels(labels), m_has_earlier_order(has_earlier_order)
+    {
+    }
+
+    bool any() { return true; }
+
+    // Where few labels will drop, the numbering is the cheaper order.
+    bool ordered_before() { return m_has_earlier_order && !nearly_solved(); }
+
+    bool narrow() { return !has_pending_share(2); }
+    bool without_negative_arcs() { return sample().negative == 0; }
+
+    // Neighbours have distant numbers, both higher and lower.
+    bool scattered()
+    {
+        return 4 * (std::min)(sample().far_up, sample().far_down)
+            > sample().arcs;
+    }
+
+    // Otherwise nearly every check waits for a label from memory.
+    bool cached()
+    {
+        return !can_prefilter_arcs<Labeling> || m_labels.size() < 1U << 18U
+            || !scattered();
+    }
+
+    bool wide_and_uncached() { return !cached() && has_pending_share(256); }
+
+    // A source with an arc to most vertices may list them along the paths even
+    // where the numbers do not. Only a queue keeps that order.
+    bool at_scattered_hub()
+    {
+        return narrow() && !dense()
+            && m_labels.arcs().degree(sample_pending(m_labels, 0))
+            > m_labels.size() / 8
+            && scattered();
+    }
+
+    // Many vertices are pending but few of their arcs are relaxable, so that a
+    // branch on each check is mostly predicted.
+    bool nearly_solved()
+    {
+        if (narrow() || !cached())
+            return false;
+        unsigned relaxable = 0;
+        const unsigned arcs = probe_some([&](unsigned i)
+            { return sample_pending(m_labels, i); },
+            [&](const auto& arc)
+            {
+                relaxable += unsigned(
+                    m_labels.would_improve(arc.tail, arc.weight, arc.head));
+            });
+        return 3 * relaxable <= arcs;
+    }
+
+    // Paths of negative arcs are long. Uneven ground has such paths too, but
+    // fewer negative arcs, and their order is of little use. Random potentials
+    // score up to 25.
+    bool deep()
+    {
+        if (!m_is_deep)
+            m_is_deep = !without_negative_arcs()
+                && mean_depth(false) * sample().negative > 30 * sample().arcs;
+        return *m_is_deep;
+    }
+
+    bool narrow_and_deep() { return narrow() && deep(); }
+
+    // Paths of zero and negative arcs are of some length. That is a weak sign,
+    // which cycles of length zero also give.
+    bool chained() { return !deep() && mean_depth(true) > 50; }
+
+    // Strong components order the positive arcs too, but by a slower search.
+    // Long scans hide its cost.
+    bool worth_splitting()
+    {
+        return deep() ? 8 * sample().positive > sample().arcs
+                      : dense() && !without_negative_arcs();
+    }
+
+    // Tarjan's tree would cost more than the scans that it saves.
+    bool shallow() { return !dense() && !deep(); }
+
+    bool wide_and_shallow()
+    {
+        return has_pending_share(3) && cached() && shallow();
+    }
+
+private:
+    using numbers = typename Labeling::arithmetic_type;
+
+    struct arc_counts
+    {
+        unsigned arcs = 0;
+        unsigned negative = 0;
+        unsigned positive = 0;
+        unsigned far_up = 0;
+        unsigned far_down = 0;
+    };
+
+    bool dense() { return mean_scan_cost(m_labels.arcs()) > 32; }
+
+    bool has_pending_share(vertex_id one_in)
+    {
+        return m_labels.pending().count() > m_labels.size() / one_in;
+    }
+
+    // Visits the first arcs of vertex_at(0), vertex_at(1) and a few more, and
+    // counts them.
+    template <class VertexAt, class Visit>
+    unsigned probe_some(VertexAt vertex_at, Visit visit)
+    {
+        unsigned arcs = 0;
+        for (unsigned i = (std::min)(m_labels.size() / 16 + 4, 64U); i-- != 0;)
+            m_labels.probe(vertex_at(i),
+                [&, stop = arcs + 8](const auto& arc)
+                { return visit(arc), ++arcs == stop; });
+        return arcs;
+    }
+
+    BOOST_NOINLINE const arc_counts& sample()
+    {
+        if (m_sample)
+            return *m_sample;
+        // Further apart, two labels are seldom in the cache together.
+        const vertex_id far_apart
+            = (std::min)(m_labels.size() / 16, vertex_id(1) << 16U);
+        arc_counts& seen = m_sample.emplace(arc_counts{});
+        seen.arcs = probe_some([&](unsigned i)
+            { return sample_vertex(i, m_labels.size()); },
+            [&](const auto& arc)
+            {
+                const vertex_id u = arc.tail;
+                const vertex_id v = arc.head;
+                seen.negative
+                    += unsigned(numbers::is_negative_weight(arc.weight));
+                seen.positive += unsigned(numbers::may_be_positive(arc.weight));
+                seen.far_up += unsigned(u < v && v - u > far_apart);
+                seen.far_down += unsigned(v < u && u - v > far_apart);
+            });
+        return seen;
+    }
+
+    // Over some pending vertices, in tenths.
+    BOOST_NOINLINE unsigned mean_depth(bool counts_zero)
+    {
+        const auto searches = unsigned(
+            (std::min<std::size_t>)(pass_cost(m_labels.arcs()) / 2048 + 1, 10));
+        unsigned sum = 0;
+        vertex_id last_root = no_vertex;
+        for (unsigned i = 0, depth = 0; i != searches; ++i, sum += depth)
+            if (const vertex_id root = sample_pending(m_labels, i);
+                std::exchange(last_root, root) != root)
+                depth = depth_from(root, counts_zero);
+        return 10 * sum / searches;
+    }
+
+    // The most negative arcs, and perhaps zero ones, on one path that a short
+    // depth-first search finds.
+    unsigned depth_from(vertex_id root, bool counts_zero)
+    {
+        // A vertex gets only a share of the checks, or a hub would take them
+        // all.
+        constexpr unsigned most_checks = 256;
+        constexpr unsigned checks_per_vertex = 16;
+        constexpr unsigned deep_enough = 32;
+        struct path_end
+        {
+            vertex_id vertex;
+            unsigned depth;
+        };
+        std::array<path_end, most_checks + checks_per_vertex> stack;
+        stack[0] = {root, 0};
+        unsigned deepest = 0;
+        for (unsigned height = 1, checks = 0;
+             height != 0 && checks++ < most_checks && deepest < deep_enough;)
+        {
+            const path_end from = stack[--height];
+            deepest = (std::max)(deepest, from.depth);
+            m_labels.probe(from.vertex,
+                [&, stop = checks + checks_per_vertex](const auto& arc)
+                {
+                    if (!numbers::may_be_positive(arc.weight))
+                        stack[height++] = {arc.head,
+                            from.depth
+                                + unsigned(counts_zero
+                                    || numbers::is_negative_weight(
+                                        arc.weight))};
+                    return ++checks == stop;
+                });
+        }
+        return deepest;
+    }
+
+    Labeling& m_labels;
+    bool m_has_earlier_order;
+    std::optional<arc_counts> m_sample;
+    std::optional<bool> m_is_deep;
+};
+
+} // namespace boost::label_correcting::detail
+
+#endif
