@@ -115,8 +115,8 @@ void k_shortest_case(const settings& chosen, const case_log& log)
             for (int step = 0; is_near && (step < 60 || to == from)
                  && step < 1000 && out_degree(to, g) != 0;
                  ++step)
-                to = target(
-                    *(out_edges(to, g).first + random.below(out_degree(to, g))),
+                to = target(*(out_edges(to, g).first
+                                + int(random.below(out_degree(to, g)))),
                     g);
             race_pair(name + (is_near ? " near " : " far ")
                     + std::to_string(pair / 2),

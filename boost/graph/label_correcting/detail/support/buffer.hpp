@@ -22,6 +22,7 @@ public:
     buffer() = default;
     explicit buffer(std::size_t size) : m_items(new T[size])
     {
+        // NOLINTNEXTLINE(bugprone-sizeof-expression): T may be a pointer.
         prefer_huge_pages(m_items.get(), size * sizeof(T));
     }
     buffer(std::size_t size, const T& value) : buffer(size)

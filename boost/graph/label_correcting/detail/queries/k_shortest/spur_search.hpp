@@ -168,8 +168,9 @@ private:
         m_seen.clear();
         m_seen.insert(m_target);
         std::size_t checks_left = 4 * scans;
-        for (std::size_t at = 0; at != m_seen.list().size(); ++at)
-            if (m_backward.any_arc(m_seen.list()[at],
+        // The list grows as it is read.
+        for (std::size_t at = 0; at != m_seen.list().size();)
+            if (m_backward.any_arc(m_seen.list()[at++],
                     [&](const auto& arc)
                     {
                         if (m_states[arc.head] != state::blocked)
