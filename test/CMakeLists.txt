@@ -83,7 +83,8 @@ if(UNIX)
     SKIP_REGULAR_EXPRESSION "skipped: no git history")
 endif()
 if(UNIX AND TARGET graph_zdo_tool)
-  add_suite(tool tool.cpp tool_input.cpp tool_tables.cpp)
+  add_suite(tool tool.cpp tool_input.cpp tool_tables.cpp tool_columns.cpp
+    tool_graphml.cpp)
   foreach(name tool released)
     add_dependencies(test_${name} graph_zdo_tool)
     target_compile_definitions(test_${name} PRIVATE

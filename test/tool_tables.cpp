@@ -127,48 +127,6 @@ BOOST_AUTO_TEST_CASE(fields_and_numbers)
         check(text, options, 0, {part});
 }
 
-std::string graphml(const std::string& keys, const std::string& graph)
-{
-    return "<?xml version='1.0'?>\n<graphml xmlns=\"x\">" + keys + graph
-        + "</graph></graphml>\n";
-}
-
-BOOST_AUTO_TEST_CASE(graphml_files)
-{
-    const std::string weight
-        = R"(<key id="w" for="edge" attr.name="weight" attr.type="double">)";
-    check_silent(
-        graphml(weight
-                + R"(<default>2</default></key><key id="i" for="edge" attr.name="weight" attr.type="long"/>)",
-            R"(<graph edgedefault="directed"><node id="A&amp;B"/><node id="lone"/>
-            <edge source="A&amp;B" target="C"><data key="i"> -1 </data></edge>
-            <edge source="D" target="C" directed="false"/>)"),
-        "--target D", 0,
-        {"vertices: 4\narcs: 3\n",
-            "target distance: 1\npath: A&B -> C -> D\n"});
-    check_silent(
-        graphml(weight + R"(</key><key id="n" for="node" attr.name="name"/>)",
-            R"(<graph edgedefault="undirected"><node id="n0"><data key="n">X</data></node>
-            <node id="n1"><data key="n">Y</data></node>
-            <edge source="n1" target="n0"><data key="w">1.5</data></edge>)"),
-        "--distances", 0, {"distance Y: 1.5\n"});
-
-    std::string deep;
-    for (int i = 0; i != 100000; ++i)
-        deep += "<a b='/>'><!-- </a> -->";
-    const std::string edge = R"(<graph><edge source="A" target="B"/>)";
-    for (const auto& [text, options, cause] :
-        cases{{graphml("", edge), "", "have no weights"},
-            {graphml(weight + "</key>", edge), "",
-                R"(the edge from "A" to "B": missing weight)"},
-            {graphml(weight + "</key>", "<graph><node id='A'><graph/></node>"),
-                "", "nested graphs"},
-            {graphml("", edge).substr(0, 70), "",
-                "g:2: the GraphML is damaged or cut off"},
-            {graphml("", deep), "", "nests over 64"}})
-        check(text, options, 2, {cause});
-}
-
 BOOST_AUTO_TEST_CASE(refusals)
 {
     for (const auto& [text, options, cause] :
@@ -190,7 +148,8 @@ BOOST_AUTO_TEST_CASE(refusals)
             {"A/B,1\nB/C,2\nC/D,3\nTotal,6\n", "--rates",
                 "g:4: \"Total\" is no pair"},
             {"EUR/USD,1.1,5000\n", "--rates", "as an ask would be"},
-            {",A,B\nA,1,0\nB,2,1\n", "--rates", "g:2: a rate of zero"},
+            {",A,B\nA,1,0\nB,2,1\n", "--rates",
+                "g:2: the rate \"0\" is not positive"},
             {",A,B\nA,0,1\nB,2\n", "", "g:3: 2 fields"},
             {",A,B\nA,0,1\nA,2,0\n", "", "g:3: a second row named \"A\""},
             {"0 1 1\n1 0 1\n", "--format matrix", "3 columns but 2 rows"},

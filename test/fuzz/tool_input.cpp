@@ -60,6 +60,9 @@ extern "C" int LLVMFuzzerTestOneInput(
     options.folds_names = options.skips_zeros = choice >> 5 == 4;
     options.has_no_comments = choice >> 5 == 5;
     options.skipped_lines = choice >> 5 == 6 ? 1 : 0;
+    options.sums_duplicates = choice == 7U << 5U;
+    if (choice > 7U << 5U)
+        options.has_row_names = true;
     std::stringbuf file(std::string(bytes, bytes + size));
     try
     {

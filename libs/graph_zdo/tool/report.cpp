@@ -187,6 +187,9 @@ private:
     {
         for (vertex v = 0; v < found.standings.size(); ++v)
             m_write.value({key, m_graph.name_of(v)}, distance_text(found, v));
+        if (m_asked.wants_json)
+            m_write.by_vertex(key + std::string("s"), found.standings.size(),
+                [&](vertex v) { return distance_text(found, v); });
     }
 
     report_writer m_write;

@@ -35,14 +35,10 @@ public:
     {
     }
 
-    // What is no number, such as "unreached", is a string in JSON.
     void value(const key& k, const std::string& text, const char* unit = "")
     {
         begin(k);
-        const bool is_number
-            = text.find_first_not_of("0123456789+-.e") == text.npos;
-        m_out << (m_asked.wants_json ? (is_number ? text : json_string(text))
-                                     : text + unit + '\n');
+        m_out << (m_asked.wants_json ? json_value(text) : text + unit + '\n');
     }
 
     void value(const key& k, std::size_t count)
@@ -85,6 +81,19 @@ public:
         m_out << (m_asked.wants_json ? ']' : '\n');
     }
 
+    // A JSON object, whose keys are the plain names.
+    template <class TextOf>
+    void by_vertex(const key& k, std::size_t count, TextOf text_of)
+    {
+        begin(k);
+        m_out << '{';
+        for (vertex v = 0; v < count; ++v)
+            m_out << (v == 0 ? "\n    " : ",\n    ")
+                  << json_string(m_graph.name_of(v)) << ": "
+                  << json_value(text_of(v));
+        m_out << "\n  }";
+    }
+
     // JSON text, as another writer has made it.
     void array(const key& k, const std::string& items)
     {
@@ -110,6 +119,14 @@ private:
                 escaped += c;
         // Names are UTF-8, so what is left to escape comes out in JSON's way.
         return '"' + printable(escaped) + '"';
+    }
+
+    // What is no number, such as "unreached", is a string.
+    static std::string json_value(const std::string& text)
+    {
+        return text.find_first_not_of("0123456789+-.e") == text.npos
+            ? text
+            : json_string(text);
     }
 
     // In quotes where it could pass for part of the report.

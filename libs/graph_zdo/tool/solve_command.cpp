@@ -47,6 +47,23 @@ problem read_file(const std::string& file, const read_options& options)
     return read_problem(counted, file == "-" ? "<stdin>" : file, options);
 }
 
+vertex vertex_labelled(
+    const problem& graph, const std::string& role, const std::string& name)
+{
+    const std::string wanted = as_utf8(name);
+    std::optional<vertex> found;
+    for (const auto& [label, v] : graph.labels)
+        if (label == wanted && std::exchange(found, v).value_or(v) != v)
+            throw std::out_of_range("the " + role + ' ' + in_quotes(name)
+                + " is the label of several vertices; give an id, such as "
+                + in_quotes(graph.names[v]));
+    if (!found)
+        throw std::out_of_range("the " + role + ' ' + in_quotes(name)
+            + " is not one of the graph's vertices, the first of which is "
+            + in_quotes(graph.names[0]));
+    return *found;
+}
+
 vertex vertex_named(
     const problem& graph, const std::string& role, const std::string& name)
 {
@@ -54,11 +71,9 @@ vertex vertex_named(
     {
         const auto found
             = std::find(graph.names.begin(), graph.names.end(), as_utf8(name));
-        if (found == graph.names.end())
-            throw std::out_of_range("the " + role + ' ' + in_quotes(name)
-                + " is not one of the graph's vertices, the first of which is "
-                + in_quotes(graph.names[0]));
-        return static_cast<vertex>(found - graph.names.begin());
+        return found != graph.names.end()
+            ? static_cast<vertex>(found - graph.names.begin())
+            : vertex_labelled(graph, role, name);
     }
     const std::uint64_t id
         = whole_number(name.substr(name[0] == '+' ? 1 : 0)).value_or(0);
@@ -125,6 +140,11 @@ void take_table_options(const po::variables_map& given, read_options& input)
     if (input.has_decimal_comma && input.has_decimal_point)
         throw std::invalid_argument(
             "--decimal-comma cannot go with --decimal-point");
+    if (has(given, "row-names") && has(given, "no-row-names"))
+        throw std::invalid_argument(
+            "--row-names cannot go with --no-row-names");
+    if (has(given, "row-names") || has(given, "no-row-names"))
+        input.has_row_names = has(given, "row-names");
     if (has(given, "separator"))
     {
         const std::vector<std::string> names{
@@ -240,10 +260,14 @@ po::options_description describe_options(
             "comma, semicolon, tab, bar or space")
         ("skip-lines", po::value<std::int64_t>()->value_name("N"),
             "leave out the first N lines of a table")
+        ("row-names", "an edge list's first column only names the rows")
+        ("no-row-names", "it does not, though the header is one field short")
         ("no-comments", po::bool_switch(&input.has_no_comments),
             "a row of a table may start with # or %")
         ("skip-zeros", po::bool_switch(&input.skips_zeros),
-            "a 0 in a full matrix is no arc")
+            "a 0 in a full matrix, or a rate of 0, is no arc")
+        ("sum-duplicates", po::bool_switch(&input.sums_duplicates),
+            "add up Matrix Market entries that are in one place")
         ("fold-names", po::bool_switch(&input.folds_names),
             "usd and USD, or 2 and 2.0, are one vertex")
         ("undirected", po::bool_switch(&input.is_undirected),

@@ -79,9 +79,37 @@ void arc_collector::add_ends(vertex u, vertex v, bool is_both_ways)
         graph.ends.emplace_back(v, u);
 }
 
-void arc_collector::add_inverse(const typed_number& rate)
+void arc_collector::add_rate(const typed_number& rate, bool is_inverse)
 {
-    graph.weights.add(logarithm_of(rate));
+    if (m_options.wants_transits)
+        throw bad_input("quotes have no transits, which a ratio needs");
+    graph.weights.add(is_inverse ? logarithm_of(rate) : 0 - logarithm_of(rate));
+}
+
+bool arc_collector::skips_rate(const typed_number& weight) const
+{
+    if (!m_options.has_rates || !weight.equals(0))
+        return false;
+    if (!m_options.skips_zeros)
+        throw bad_input("the rate " + in_quotes(weight.typed)
+            + " is not positive; if a rate of zero means no trade, add "
+              "--skip-zeros");
+    return true;
+}
+
+void arc_collector::note_converted(std::string_view example)
+{
+    note("text that is not UTF-8 is read as Windows-1252, as in "
+        + in_quotes(example) + "; if that is wrong, convert the file to UTF-8");
+}
+
+void arc_collector::note_skipped_comment(
+    std::size_t number, std::string_view line)
+{
+    note("line " + std::to_string(number) + ", " + in_quotes(line)
+        + ", is skipped as a comment, though it would fit as a row; if it is "
+          "one, remove its mark, or add --no-comments to keep the mark in the "
+          "name");
 }
 
 void arc_collector::add_cell(vertex u, vertex v, const typed_number& weight)
@@ -90,11 +118,8 @@ void arc_collector::add_cell(vertex u, vertex v, const typed_number& weight)
         return;
     if (weight.equals(0))
     {
-        if (m_options.skips_zeros)
+        if (skips_rate(weight) || m_options.skips_zeros)
             return;
-        if (m_options.has_rates)
-            throw bad_input(
-                "a rate of zero; if that means no trade, add --skip-zeros");
         if (!std::exchange(m_has_noted_zero, true))
             note("each 0 off the diagonal is read as an arc of length 0; if it "
                  "means no arc, add --skip-zeros");

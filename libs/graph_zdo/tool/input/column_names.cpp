@@ -13,100 +13,123 @@ namespace graph_zdo::tool
 namespace
 {
 
-// In lower case. "FromNodeId" and "from_node id" have three each.
+const column_names::names weight_names{"weight", "w", "cost", "length",
+    "distance", "value", "rate", "price", "rating"};
+const column_names::names amount_names{"qty", "quantity", "size", "sz",
+    "volume", "vol", "amount", "count", "depth"};
+const column_names::names time_names{
+    "time", "date", "timestamp", "datetime", "year", "day", "ts"};
+
+bool is_among(column_names::names usual, const std::string& name)
+{
+    return std::find(usual.begin(), usual.end(), name) != usual.end();
+}
+
+} // namespace
+
 std::vector<std::string> words_of(std::string_view name)
 {
     const auto is_lower = [](char c) { return c >= 'a' && c <= 'z'; };
     const auto is_upper = [](char c) { return c >= 'A' && c <= 'Z'; };
-    std::vector<std::string> words(1);
+    std::vector<std::string> words;
+    bool is_in_word = false;
     char last = 0;
     for (const char c : name)
     {
         const bool is_letter = is_lower(c) || is_upper(c) || (c & 0x80) != 0;
-        if (!is_letter || (is_upper(c) && is_lower(last)))
+        if (is_letter && (!is_in_word || (is_upper(c) && is_lower(last))))
             words.emplace_back();
         if (is_letter)
             words.back() += lower_case({&c, 1});
+        is_in_word = is_letter;
         last = c;
     }
     return words;
 }
 
-} // namespace
+column_names::column_names(
+    const sample_row& header, const read_options& options)
+    : m_header(header), m_options(options), m_words(header.fields.size())
+{
+    std::transform(
+        header.fields.begin(), header.fields.end(), m_words.begin(), words_of);
+}
 
-columns column_names::matches(const std::string& option, names usual) const
+columns column_names::exact_matches(
+    const std::string& option, names usual) const
 {
     if (const auto number = whole_number(option);
         number && *number - 1 < m_header.fields.size())
         return {std::size_t(*number - 1)};
-    const auto is_usual = [&](const std::string& name)
-    { return std::count(usual.begin(), usual.end(), name) != 0; };
-    columns exact;
-    columns loose;
-    for (std::size_t i = 0; i < m_header.fields.size(); ++i)
-    {
-        const std::string name = lower_case(as_utf8(m_header[i]));
-        if (option.empty() ? is_usual(name) : name == lower_case(option))
-            exact.push_back(i);
-        const std::vector<std::string> words = words_of(m_header[i]);
-        if (m_is_loose && option.empty()
-            && std::any_of(words.begin(), words.end(),
-                [&](const std::string& word)
-                { return word.size() > 1 && is_usual(word); }))
-            loose.push_back(i);
-    }
-    return exact.empty() ? loose : exact;
+    columns found;
+    for (const std::size_t i : m_header.filled())
+        if (const std::string name = lower_case(as_utf8(m_header[i]));
+            option.empty() ? is_among(usual, name) : name == lower_case(option))
+            found.push_back(i);
+    return found;
 }
 
-columns column_names::sources() const
+columns column_names::matches(const std::string& option, names usual) const
 {
-    return matches(m_options.source_column,
-        {"source", "from", "tail", "src", "origin", "start", "u", "node1",
-            "base"});
+    columns found = exact_matches(option, usual);
+    if (found.empty() && option.empty())
+        for (const std::size_t i : m_header.filled())
+            if (has_word(i, usual))
+                found.push_back(i);
+    return found;
 }
 
-columns column_names::targets() const
+bool column_names::has_word(std::size_t column, names usual) const
 {
-    return matches(m_options.target_column,
-        {"target", "to", "head", "dst", "dest", "destination", "end", "v",
-            "node2", "quote"});
+    return column < m_words.size()
+        && std::any_of(m_words[column].begin(), m_words[column].end(),
+            [&](const std::string& word)
+            { return word.size() > 1 && is_among(usual, word); });
 }
 
 columns column_names::weights() const
 {
-    const column_names strict(m_header, m_options, false);
-    for (const column_names* const by : {&strict, this})
-    {
-        columns found = by->matches(
-            m_options.weight_column, {m_options.has_rates ? "rate" : "weight"});
-        if (found.empty())
-            found = by->matches(m_options.weight_column,
-                {"weight", "w", "cost", "length", "distance", "value", "rate",
-                    "price", "rating"});
-        if (!found.empty())
-            return found;
-    }
+    const names best{m_options.has_rates ? "rate" : "weight"};
+    for (const auto match :
+        {&column_names::exact_matches, &column_names::matches})
+        for (const names& usual : {best, weight_names})
+            if (columns found = (this->*match)(m_options.weight_column, usual);
+                !found.empty())
+                return found;
     return {};
 }
 
-columns column_names::others(std::initializer_list<std::size_t> taken) const
+// "bidPrice" is the bid, and "bidQty" is not.
+columns column_names::prices(names side) const
 {
-    columns rest = m_header.filled();
-    for (const std::size_t column : taken)
-        rest.erase(std::remove(rest.begin(), rest.end(), column), rest.end());
-    return rest;
+    columns found;
+    columns priced;
+    for (const std::size_t i : matches("", side))
+        if (!has_word(i, amount_names) && !has_word(i, time_names))
+        {
+            found.push_back(i);
+            if (has_word(i, {"price", "px", "rate"}))
+                priced.push_back(i);
+        }
+    return priced.empty() ? found : priced;
 }
 
-std::size_t the_one(const columns& found, const char* role,
-    const sample_row& header, line_source& lines)
+columns column_names::pairs() const
 {
-    if (found.size() != 1)
-        lines.refuse_at(header.line,
-            (found.empty() ? "no column is the "
-                           : "several columns could be the ")
-                + std::string(role) + "; give its name or number with --" + role
-                + "-column");
-    return found[0];
+    return matches("", {"symbol", "pair", "ticker", "instrument", "market"});
+}
+
+bool column_names::suggests_weight(std::size_t column) const
+{
+    return is_among(weight_names, lower_case(m_header[column]))
+        || has_word(column, weight_names)
+        || (has_word(column, {"bid", "ask", "offer"}) && !is_measure(column));
+}
+
+bool column_names::is_measure(std::size_t column) const
+{
+    return has_word(column, amount_names) || has_word(column, time_names)
+        || has_word(column, weight_names);
 }
 
 } // namespace graph_zdo::tool

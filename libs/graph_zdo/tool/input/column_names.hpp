@@ -4,43 +4,50 @@
 #ifndef GRAPH_ZDO_TOOL_INPUT_COLUMN_NAMES_HPP
 #define GRAPH_ZDO_TOOL_INPUT_COLUMN_NAMES_HPP
 
-// The roles that a header gives its columns.
+// What the names in a header suggest. They count in either case, and one word
+// of a name is enough, as in "From City", unless another name fits whole.
 
 #include "table_sample.hpp"
 
 namespace graph_zdo::tool
 {
 
+// In lower case. "FromNodeId" and "from_node id" have three each.
+std::vector<std::string> words_of(std::string_view name);
+
 class column_names
 {
 public:
-    // If `is_loose`, one word of a name is enough, as in "From City".
-    column_names(
-        const sample_row& header, const read_options& options, bool is_loose)
-        : m_header(header), m_options(options), m_is_loose(is_loose)
-    {
-    }
-
     using names = std::initializer_list<std::string_view>;
 
-    // Those that an option, or else a usual name, picks.
-    columns matches(const std::string& option, names usual) const;
-    columns sources() const;
-    columns targets() const;
-    columns weights() const;
+    column_names(const sample_row& header, const read_options& options);
 
-    // Those filled that are not taken.
-    columns others(std::initializer_list<std::size_t> taken) const;
+    // Those that an option, or else a usual name, picks.
+    columns exact_matches(const std::string& option, names usual) const;
+    columns matches(const std::string& option, names usual) const;
+    bool has_word(std::size_t column, names usual) const;
+
+    columns weights() const;
+    columns bids() const { return prices({"bid", "bidprice", "bidpx"}); }
+    columns asks() const
+    {
+        return prices({"ask", "offer", "askprice", "askpx"});
+    }
+    columns pairs() const;
+    bool suggests_weight(std::size_t column) const;
+    // An amount, a time or a weight: a fact about something, and not its name.
+    bool is_measure(std::size_t column) const;
+
+    const sample_row& header() const { return m_header; }
+    const read_options& options() const { return m_options; }
 
 private:
+    columns prices(names side) const;
+
     const sample_row& m_header;
     const read_options& m_options;
-    bool m_is_loose;
+    std::vector<std::vector<std::string>> m_words;
 };
-
-// Refuses unless there is just one.
-std::size_t the_one(const columns& found, const char* role,
-    const sample_row& header, line_source& lines);
 
 } // namespace graph_zdo::tool
 

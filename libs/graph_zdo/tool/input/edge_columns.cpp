@@ -3,7 +3,7 @@
 
 // The part of the layout step that finds the columns of an edge list.
 
-#include "column_names.hpp"
+#include "column_account.hpp"
 #include "rows.hpp"
 
 #include <algorithm>
@@ -27,12 +27,12 @@ public:
     void run()
     {
         require_three_columns();
-        for (const bool is_loose : {false, true})
+        for (const bool is_exact : {true, false})
             for (const sample_row& r : m_sample.rows)
-                if (is_header(r, is_loose))
-                    return follow_header(r, is_loose);
+                if (is_header(r, is_exact))
+                    return follow_header(r);
         if (is_commented_header())
-            follow_header(m_sample.unmarked_comment, true);
+            follow_header(m_sample.unmarked_comment);
         else
             follow_first_row(m_sample.rows[0]);
     }
@@ -52,38 +52,57 @@ private:
                         : "this line has " + in_quotes(rows[0].text)));
     }
 
-    bool is_header(const sample_row& r, bool is_loose) const
+    bool is_header(const sample_row& r, bool is_exact) const
     {
-        const column_names names(r, m_options, is_loose);
-        return r.filled().size() >= 3 && !r.has_number()
-            && !names.sources().empty() && !names.targets().empty()
-            && (!is_loose || names.sources() != names.targets());
+        if (r.filled().size() < 3 || r.has_number())
+            return false;
+        const column_names names(r, m_options);
+        const end_columns ends(names);
+        return is_exact ? ends.has_both_exactly() : ends.has_both();
     }
 
     // A comment may be any text, so it counts only if it leaves no doubt.
     bool is_commented_header() const
     {
         const sample_row& r = m_sample.unmarked_comment;
-        const column_names names(r, m_options, true);
-        return is_header(r, true)
+        const column_names names(r, m_options);
+        const auto [sources, targets]
+            = end_columns(names).best(m_sample.rows[0]);
+        return is_header(r, false)
             && r.fields.size() == m_sample.rows[0].fields.size()
-            && names.sources().size() == 1 && names.targets().size() == 1
+            && sources.size() == 1 && targets.size() == 1
             && names.weights().size() == 1
             && is_number(m_sample.rows[0][names.weights()[0]]);
     }
 
-    void follow_header(const sample_row& header, bool is_loose)
+    void follow_header(sample_row header)
     {
-        const column_names ends(header, m_options, is_loose);
-        const column_names names(header, m_options, true);
+        const std::vector<sample_row> rows = m_sample.rows_after(header.line);
+        const bool has_row_names = has_nameless_first_column(
+            header, rows, m_options, m_layout.separator, m_lines);
+        if (has_row_names)
+        {
+            header.fields.emplace(header.fields.begin());
+            ++header.width;
+        }
+        column_account account(header, rows, m_options, m_lines);
+        if (has_row_names)
+            account.give(role::row_name, {0}, !m_options.has_row_names);
         m_layout.has_header = true;
         m_layout.last_skipped = header.last_line;
-        m_layout.source = the_one(ends.sources(), "source", header, m_lines);
-        m_layout.target = the_one(ends.targets(), "target", header, m_lines);
-        if (const columns types = ends.matches("type", {}); !types.empty())
-            m_layout.direction = types[0];
-        choose_weight(header, names);
-        finish(header, names.matches(m_options.transit_column, {"transit"}));
+        const auto [sources, targets]
+            = account.ends().best(rows.empty() ? sample_row() : rows[0]);
+        m_layout.source = account.give(role::source, sources);
+        m_layout.target = account.give(role::target, targets);
+        if (!account.give_bid_and_ask(m_layout))
+            give_weight(account, header, !rows.empty());
+        if (m_options.wants_transits)
+            m_layout.transit = account.give_transit(account.unused());
+        for (const std::size_t i : account.unused())
+            if (lower_case(header[i]) == "type" && !m_layout.direction
+                && m_layout.kind == table_kind::edges)
+                m_layout.direction = account.give(role::direction, {i});
+        finish(account, header);
 
         for (const sample_row& above : m_sample.rows)
             if (above.line < header.line
@@ -97,59 +116,32 @@ private:
                         + std::to_string(header.line - 1));
     }
 
-    void choose_weight(const sample_row& header, const column_names& names)
+    void give_weight(
+        column_account& account, const sample_row& header, bool has_rows)
     {
-        const columns bids = names.matches("", {"bid"});
-        const columns asks = names.matches("", {"ask", "offer"});
-        columns found = names.weights();
-        const columns rest = names.others({m_layout.source, m_layout.target});
-        if (m_options.weight_column.empty())
-            found.erase(
-                std::remove_if(found.begin(), found.end(),
-                    [&](std::size_t i)
-                    { return std::count(rest.begin(), rest.end(), i) == 0; }),
-                found.end());
-        if (m_options.has_rates && m_options.weight_column.empty()
-            && found.size() != 1 && bids.size() == 1 && asks.size() == 1
-            && m_options.format != "edges")
-        {
-            m_layout.kind = table_kind::quotes;
-            m_layout.ask = asks[0];
-            found = bids;
-        }
-        const bool is_guess = found.empty() && m_options.weight_column.empty();
-        if (is_guess
-            && std::none_of(m_sample.rows.begin(), m_sample.rows.end(),
-                [&](const sample_row& r)
-                {
-                    return std::any_of(rest.begin(), rest.end(),
-                        [&](std::size_t i) { return is_number(r[i]); });
-                })
-            && m_sample.rows.back().line > header.line)
+        const columns rest = account.unused();
+        if (has_rows && m_options.weight_column.empty()
+            && std::none_of(rest.begin(), rest.end(),
+                [&](std::size_t i) {
+                    return account.has_numbers(i)
+                        || account.names().suggests_weight(i);
+                }))
             m_lines.refuse_at(header.line,
                 "this list has no weights: no further column holds numbers");
-        m_layout.weight
-            = the_one(is_guess ? rest : found, "weight", header, m_lines);
-        if (is_guess)
-            m_layout.notes.push_back("the column "
-                + in_quotes(as_utf8(header[m_layout.weight]))
-                + " is read as the weight, since no other is left; "
-                  "--weight-column chooses one");
+        m_layout.weight = account.give_weight(rest);
     }
 
     // A column counts if any row fills it, so that a gap shifts nothing.
     columns columns_in_use() const
     {
-        std::set<std::size_t> used;
+        std::set<std::size_t> filled;
         for (const sample_row& r : m_sample.rows)
             for (const std::size_t i : r.filled())
-                used.insert(i);
-        return {used.begin(), used.end()};
-    }
-
-    void follow_first_row(const sample_row& first)
-    {
-        columns used = columns_in_use();
+                filled.insert(i);
+        columns used(filled.begin(), filled.end());
+        if (m_options.has_row_names.value_or(false) && used[0] == 0
+            && used.size() > 1)
+            used.erase(used.begin());
         // Runs of tabs only line the columns up.
         if (m_layout.separator != '\t'
             && (used.size() < 3 || m_sample.rows.size() == 1))
@@ -157,52 +149,75 @@ private:
             used.resize(std::max<std::size_t>(used.size(), 3));
             std::iota(used.begin(), used.begin() + 3, used[0]);
         }
+        return used;
+    }
+
+    void follow_first_row(const sample_row& first)
+    {
+        const columns used = columns_in_use();
         if (first.fields.size() < 3 || used.size() < 3)
             m_lines.refuse_at(first.line,
                 in_quotes(first.text)
                     + " is no arc, and no header that names a source and a "
-                      "target follows; if it "
-                      "is a title, add --skip-lines "
+                      "target follows; if it is a title, add --skip-lines "
                     + std::to_string(first.last_line));
-        const column_names names(first, m_options, false);
-        const auto choose =
-            [&](const std::string& option, const char* role, std::size_t usual)
+        const sample_row header = first.without_text();
+        column_account account(header, m_sample.rows, m_options, m_lines);
+        const auto give
+            = [&](role wanted, const std::string& option, const char* word,
+                  std::size_t usual, bool is_guess)
         {
-            const std::size_t column = option.empty()
-                ? used[usual]
-                : the_one(whole_number(option) ? names.matches(option, {})
-                                               : columns(),
-                    role, first, m_lines);
+            const std::size_t column = account.give(wanted,
+                option.empty() ? columns{used[usual]}
+                               : account.names().matches(option, {}),
+                is_guess && option.empty());
             if (first[column].empty())
-                m_lines.refuse_at(first.line, std::string("missing ") + role);
+                m_lines.refuse_at(first.line, std::string("missing ") + word);
             return column;
         };
-        m_layout.source = choose(m_options.source_column, "source", 0);
-        m_layout.target = choose(m_options.target_column, "target", 1);
-        m_layout.weight = choose(m_options.weight_column, "weight", 2);
+        // KONECT's first line says what the columns are.
+        const bool is_declared = m_layout.has_header;
+        const bool has_further
+            = used.size() > (m_options.wants_transits ? 4U : 3U)
+            || (used[2] - used[0] > 2 && m_layout.separator != '\t');
+        m_layout.source
+            = give(role::source, m_options.source_column, "source", 0, false);
+        m_layout.target
+            = give(role::target, m_options.target_column, "target", 1, false);
+        m_layout.weight = give(role::weight, m_options.weight_column, "weight",
+            2, has_further && !is_declared);
         if (!is_number(first[m_layout.weight]))
             m_lines.refuse_at(first.line,
                 "the weight " + in_quotes(first[m_layout.weight])
                     + " is not a number; if this is a header, or the columns "
-                      "are in another order, "
-                      "use --source-column, --target-column and "
-                      "--weight-column. If each column is a vertex, it is a "
-                      "matrix, whose rows must start with their names");
-        finish(first, names.matches(m_options.transit_column, {}));
-        // KONECT's first line says what the columns are.
-        if (!m_layout.has_header)
-            doubt_first_row(first, used);
+                      "are in another order, use --source-column, "
+                      "--target-column and --weight-column. If each column is "
+                      "a vertex, it is a matrix, whose rows must start with "
+                      "their names");
+        if (m_options.wants_transits)
+        {
+            columns rest;
+            for (const std::size_t i : first.filled())
+                if (i >= used[0] && i != m_layout.source && i != m_layout.target
+                    && i != m_layout.weight)
+                    rest.push_back(i);
+            m_layout.transit = account.give(role::transit,
+                m_options.transit_column.empty()
+                    ? rest
+                    : account.names().matches(m_options.transit_column, {}));
+        }
+        finish(account, first);
+        if (!is_declared)
+            doubt_first_row(first);
     }
 
-    void doubt_first_row(const sample_row& first, const columns& used)
+    void doubt_first_row(const sample_row& first)
     {
         m_layout.doubts_first_row
             = !m_layout.promised && m_options.skipped_lines == 0;
-        if (!m_options.weight_column.empty())
-            return;
         const std::size_t next = m_layout.weight + 1;
-        if (m_options.has_decimal_comma && m_layout.separator == ','
-            && m_layout.transit != next
+        if (m_options.weight_column.empty() && m_options.has_decimal_comma
+            && m_layout.separator == ',' && m_layout.transit != next
             && first[m_layout.weight].find(',') == std::string::npos
             && whole_number(first[next]))
             m_lines.refuse_at(first.line,
@@ -211,30 +226,13 @@ private:
                     + in_quotes(first.fields[m_layout.weight] + ','
                         + first.fields[next])
                     + "; put quotes round such numbers");
-        if (used.size() > (m_layout.transit ? 4U : 3U)
-            || (used[2] - used[0] > 2 && m_layout.separator != '\t'))
-            m_layout.notes.push_back("there is no header, so column "
-                + std::to_string(next)
-                + " is read as the weight, and further ones are left out; "
-                  "--weight-column chooses it");
     }
 
-    void finish(const sample_row& r, columns transits)
+    void finish(const column_account& account, const sample_row& top)
     {
-        m_layout.filled_width = r.fields.size();
-        m_layout.width = r.width;
-        if (m_layout.source == m_layout.target
-            || m_layout.source == m_layout.weight
-            || m_layout.target == m_layout.weight)
-            m_lines.refuse_at(r.line,
-                "one column has two roles; give all of --source-column, "
-                "--target-column and --weight-column");
-        if (transits.empty() && m_options.transit_column.empty())
-            transits = column_names(r, m_options, false)
-                           .others({m_layout.source, m_layout.target,
-                               m_layout.weight});
-        if (m_options.wants_transits)
-            m_layout.transit = the_one(transits, "transit", r, m_lines);
+        m_layout.filled_width = top.fields.size();
+        m_layout.width = top.width;
+        account.add_notes(m_layout.notes);
     }
 
     const table_sample& m_sample;

@@ -79,9 +79,16 @@ void read_edge_list(
     std::string right;
     first_row first;
     std::uint64_t rows = 0;
+    std::uint64_t skipped = 0;
     while (const row* const next = table.next())
     {
         const row& fields = *next;
+        const typed_number weight = weights.read(fields[layout.weight]);
+        if (arcs.skips_rate(weight))
+        {
+            ++skipped;
+            continue;
+        }
         auto source = names.start(fields[layout.source], "source");
         auto target = names.start(fields[layout.target], "target");
         if (layout.is_bipartite)
@@ -93,7 +100,7 @@ void read_edge_list(
             || layout.is_undirected
             || (layout.direction
                 && lower_case(fields[*layout.direction]) == "undirected");
-        arcs.add_numbers(weights.read(fields[layout.weight]),
+        arcs.add_numbers(weight,
             layout.transit ? transits.read(fields[*layout.transit])
                            : typed_number(),
             is_both_ways);
@@ -108,7 +115,8 @@ void read_edge_list(
     weights.finish(arcs);
     transits.finish(arcs);
     if (layout.promised)
-        require_counts(*layout.promised, arcs.graph.names.size(), rows, lines);
+        require_counts(
+            *layout.promised, arcs.graph.names.size(), rows + skipped, lines);
     if (rows == 0)
         throw bad_input(arcs.graph.notes.empty()
                 ? "the file has no arcs"

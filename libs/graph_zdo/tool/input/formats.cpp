@@ -106,7 +106,8 @@ bool is_graphml(std::string_view start)
 {
     const std::size_t at = start.find_first_not_of(" \t\r\n");
     return at != start.npos && start[at] == '<'
-        && start.find("<graphml") != start.npos;
+        && (start.find("<graphml") != start.npos
+            || start.find(":graphml") != start.npos);
 }
 
 // Fills `first` with views into `start`, and gives the format that they show.
@@ -137,16 +138,22 @@ std::string look_ahead(block_stream& text, std::size_t skipped_lines,
 void require_options_apply(
     const std::string& format, const read_options& options)
 {
-    if (format != "dimacs" && format != "mtx" && format != "graphml")
+    if (options.sums_duplicates && format != "mtx")
+        throw bad_input("--sum-duplicates is only for Matrix Market files");
+    if (format != "dimacs" && format != "mtx" && format != "graphml"
+        && format != "networkx")
         return;
+    const bool has_attributes = format == "graphml" || format == "networkx";
     if (!(options.source_column + options.target_column).empty()
-        || (format != "graphml"
+        || (!has_attributes
             && !(options.weight_column + options.transit_column).empty()))
         throw bad_input("only an edge list has columns to choose; if this "
                         "is one, add --format edges");
-    if (options.separator != 0 || options.skipped_lines != 0)
-        throw bad_input("--separator and --skip-lines are only for tables; if "
-                        "this is one, add --format csv");
+    if (options.has_row_names
+        || (format != "networkx"
+            && (options.separator != 0 || options.skipped_lines != 0)))
+        throw bad_input("--separator, --skip-lines and --row-names are only "
+                        "for tables; if this is one, add --format csv");
 }
 
 problem read_text(
@@ -156,7 +163,10 @@ problem read_text(
     first_lines first;
     const std::string shown
         = look_ahead(text, options.skipped_lines, start, first);
-    const std::string& format = options.format.empty() ? shown : options.format;
+    std::string format = options.format.empty() ? shown : options.format;
+    if ((format == "csv" || format == "edges")
+        && is_networkx_list(first, options))
+        format = "networkx";
 
     arc_collector arcs(options);
     line_source lines(text);
@@ -177,6 +187,8 @@ problem read_text(
             read_matrix_market(lines, arcs);
         else if (format == "graphml")
             read_graphml(text, lines, arcs);
+        else if (format == "networkx")
+            read_networkx_list(lines, arcs);
         else
             read_table(first, lines, arcs);
     }

@@ -27,8 +27,10 @@ public:
 
     void add_numbers(const typed_number& weight, const typed_number& transit,
         bool is_both_ways);
-    // The weight of the way back along a quote.
-    void add_inverse(const typed_number& rate);
+    // The weight of the way out along a quote, or of the way back.
+    void add_rate(const typed_number& rate, bool is_inverse);
+    // Whether it is a rate of zero, which then stands for no trade.
+    bool skips_rate(const typed_number& weight) const;
     // Must follow its numbers.
     void add_ends(vertex u, vertex v, bool is_both_ways);
 
@@ -36,6 +38,8 @@ public:
     void add_cell(vertex u, vertex v, const typed_number& weight);
 
     void note(std::string text) { graph.notes.push_back(std::move(text)); }
+    void note_converted(std::string_view example);
+    void note_skipped_comment(std::size_t number, std::string_view line);
 
     problem graph;
 
@@ -85,8 +89,9 @@ void read_quotes(
 void read_matrix(
     const table_layout& layout, line_source& lines, arc_collector& arcs);
 void read_matrix_market(line_source& lines, arc_collector& arcs);
-void read_graphml(
-    std::streambuf& text, line_source& lines, arc_collector& arcs);
+bool is_networkx_list(const first_lines& first, const read_options& options);
+void read_networkx_list(line_source& lines, arc_collector& arcs);
+void read_graphml(block_stream& text, line_source& lines, arc_collector& arcs);
 
 // Refuses, by its name, a file that starts like a format that is not read.
 void refuse_binary_formats(std::string_view start);

@@ -1,17 +1,15 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// GraphML. It goes through the XML parser that boost::read_graphml uses, since
-// that function drops the nodes' ids, which NetworkX gives as their names, and
-// refuses a graph with both directed and undirected edges.
+// GraphML. boost::read_graphml will not do: it holds the whole file as a tree,
+// drops the nodes' ids, and refuses directed edges beside undirected ones.
 
-#include "column_names.hpp"
-#include "name_table.hpp"
-
-#include <boost/property_tree/xml_parser.hpp>
+#include "attributed_edges.hpp"
+#include "xml.hpp"
 
 #include <algorithm>
-#include <sstream>
+#include <unordered_set>
+#include <utility>
 
 namespace graph_zdo::tool
 {
@@ -19,251 +17,321 @@ namespace graph_zdo::tool
 namespace
 {
 
-using element = boost::property_tree::ptree;
-
-// The parser recurses.
-constexpr std::size_t deepest = 64;
-
-// The > that ends the tag at `at`. Only a value in quotes can hide one.
-std::size_t tag_end(std::string_view text, std::size_t at)
+// With each run of blanks as one space, and none at either end.
+std::string tidied(std::string_view text)
 {
-    at = text.find_first_of(" \t\r\n/>?", at + 1);
-    while ((at = text.find_first_of("=>", at)) != text.npos && text[at] == '=')
-        if (at = text.find_first_not_of(" \t\r\n", at + 1);
-            at != text.npos && (text[at] == '"' || text[at] == '\''))
-            at = text.find(text[at], at + 1);
-    return at;
+    std::string tidy;
+    for (const char c : text)
+        if (c != ' ' && c != '\t' && c != '\r' && c != '\n')
+            tidy += c;
+        else if (!tidy.empty() && tidy.back() != ' ')
+            tidy += ' ';
+    if (!tidy.empty() && tidy.back() == ' ')
+        tidy.pop_back();
+    return tidy;
 }
 
-void require_shallow(std::string_view text)
+std::string keyword(std::string_view text)
 {
-    std::size_t depth = 0;
-    for (std::size_t at = 0; (at = text.find('<', at)) != text.npos;)
+    return lower_case(tidied(text));
+}
+
+// No id of a key can hold a control character.
+constexpr std::string_view drawn_label_key = "\1label";
+
+class graphml_reader : public xml_listener
+{
+public:
+    graphml_reader(line_source& lines, arc_collector& arcs)
+        : m_arcs(arcs), m_names(arcs), m_edges(lines, arcs)
     {
-        const auto is = [&](std::string_view mark)
-        { return text.substr(at, mark.size()) == mark; };
-        if (is("<!--"))
-            at = text.find("-->", at + 4);
-        else if (is("<![CDATA["))
-            at = text.find("]]>", at + 9);
-        else if (is("<?"))
-            at = text.find("?>", at + 2);
-        else if (is("<!"))
+    }
+
+    void start(const xml_tag& tag) override
+    {
+        const element kind = kind_of(tag);
+        m_open.push_back(kind);
+        if (kind == element::key)
+            start_key(tag);
+        else if (kind == element::graph)
+            start_graph(tag);
+        else if (kind == element::node)
+            start_node(tag);
+        else if (kind == element::edge)
+            start_edge(tag);
+        else if (kind == element::data)
+            m_key = tag["key"];
+        if (holds_text(kind))
+            (kind == element::label ? m_label : m_text).clear();
+    }
+
+    void text(std::string_view part) override
+    {
+        if (!holds_text(m_open.back()))
+            return;
+        std::string& gathered
+            = m_open.back() == element::label ? m_label : m_text;
+        m_arcs.require_room(0, 0, 4 * (gathered += part).size());
+    }
+
+    void end() override
+    {
+        const element kind = m_open.back();
+        m_open.pop_back();
+        if (kind == element::fallback)
+            m_edges.declare(m_key).fallback = tidied(m_text);
+        else if (kind == element::data && m_open.back() == element::edge)
+            m_edges.add_value(m_key, tidied(m_text));
+        else if (kind == element::data)
+            name_node(m_key, tidied(m_text));
+        else if (kind == element::label && m_open[2] == element::edge)
+            m_edge_labels += m_label + ' ';
+        else if (kind == element::label)
+            name_node(std::string(drawn_label_key), tidied(m_label));
+        else if (kind == element::edge)
+            end_edge();
+    }
+
+    void finish()
+    {
+        if (!m_has_graph)
+            throw bad_input("the GraphML holds no graph");
+        if (m_arcs.graph.names.empty())
+            throw bad_input("the file has no arcs");
+        m_names.finish();
+        const std::vector<vertex> renumbered = put_declared_nodes_first();
+        m_edges.finish(renumbered);
+        take_names(renumbered);
+    }
+
+private:
+    enum class element
+    {
+        root,
+        key,
+        fallback,
+        graph,
+        node,
+        edge,
+        data,
+        // What a program keeps inside data, and yEd's label there.
+        extension,
+        label,
+        other
+    };
+
+    static bool holds_text(element kind)
+    {
+        return kind == element::fallback || kind == element::data
+            || kind == element::label;
+    }
+
+    element kind_of(const xml_tag& tag)
+    {
+        if (m_open.empty())
         {
-            if (at = text.find_first_of("[>", at);
-                at != text.npos && text[at] == '[')
-                throw bad_input("the GraphML declares entities of its own, "
-                                "which are not read");
+            if (tag.name != "graphml")
+                throw bad_input("the file does not hold one graphml element");
+            m_prefix = tag.prefix;
+            for (const char** at = tag.attributes; *at != nullptr; at += 2)
+                if (const std::string_view name = *at;
+                    name.substr(0, 6) == "xmlns:"
+                    && at[1]
+                        == std::string_view(
+                            "http://graphml.graphdrawing.org/xmlns"))
+                    m_other_prefix = name.substr(6);
+            return element::root;
         }
-        else if (is("</"))
-        {
-            depth -= std::size_t(depth != 0);
-            at = text.find('>', at);
-        }
-        else if (at = tag_end(text, at);
-                 (at == text.npos || text[at - 1] != '/') && ++depth > deepest)
-            throw bad_input("the GraphML nests over " + std::to_string(deepest)
-                + " elements deep");
-    }
-}
-
-element parse(
-    std::streambuf& source, line_source& lines, const arc_collector& arcs)
-{
-    // The tree takes about this many bytes for each of the text.
-    constexpr std::uintmax_t growth = 32;
-    std::string text;
-    while (append_block(source, text))
-        if (text.size() > arcs.options().memory / growth)
-            throw bad_input("the GraphML is too large for the memory; save the "
-                            "graph as CSV");
-    if (text.find('\0') != text.npos)
-        throw bad_input("binary data in the GraphML");
-    require_shallow(text);
-    namespace xml = boost::property_tree::xml_parser;
-    element tree;
-    try
-    {
-        std::istringstream in(text);
-        xml::read_xml(in, tree, xml::no_comments | xml::trim_whitespace);
-    }
-    catch (const xml::xml_parser_error& error)
-    {
-        lines.refuse_at(std::size_t(error.line()),
-            "the GraphML is damaged or cut off: " + error.message());
-    }
-    return tree;
-}
-
-std::string attribute(const element& e, const std::string& name)
-{
-    return e.get(element::path_type("<xmlattr>/" + name, '/'), "");
-}
-
-// One of the attributes that the file declares for its nodes or edges.
-struct key
-{
-    std::string id;
-    std::string name;
-    std::string fallback;
-};
-
-std::vector<key> keys_for(
-    const element& root, const char* kind, bool wants_numbers)
-{
-    std::vector<key> keys;
-    for (const auto& [tag, e] : root)
-    {
-        const std::string owner = attribute(e, "for");
-        const std::string type = attribute(e, "attr.type");
-        const bool is_numeric = type == "int" || type == "long"
-            || type == "float" || type == "double";
-        if (tag == "key" && (owner == kind || owner == "all" || owner.empty())
-            && (is_numeric || !wants_numbers))
-            keys.push_back({attribute(e, "id"), attribute(e, "attr.name"),
-                e.get("default", "")});
-    }
-    return keys;
-}
-
-sample_row as_header(const std::vector<key>& keys)
-{
-    sample_row header;
-    header.line = 1;
-    for (const key& k : keys)
-        header.fields.push_back(k.name);
-    return header;
-}
-
-// NetworkX declares a name once for each type that its values have.
-std::vector<key> named_like(const std::vector<key>& keys, const columns& found,
-    const char* role, line_source& lines)
-{
-    std::vector<key> chosen;
-    for (const std::size_t i : found)
-        chosen.push_back(keys[i]);
-    if (chosen.empty()
-        || std::any_of(chosen.begin(), chosen.end(),
-            [&](const key& k) { return k.name != chosen[0].name; }))
-        the_one(found, role, as_header(keys), lines);
-    return chosen;
-}
-
-std::vector<key> weight_keys(
-    const element& root, line_source& lines, arc_collector& arcs)
-{
-    std::vector<key> keys = keys_for(root, "edge", false);
-    const sample_row header = as_header(keys);
-    const columns found = column_names(header, arcs.options(), true).weights();
-    if (!found.empty() || !arcs.options().weight_column.empty())
-        return named_like(keys, found, "weight", lines);
-    keys = keys_for(root, "edge", true);
-    if (keys.empty())
-        throw bad_input("the edges of this GraphML have no weights");
-    keys = named_like(keys, as_header(keys).filled(), "weight", lines);
-    arcs.note("the attribute " + in_quotes(keys[0].name)
-        + " is read as the weight, since no other is left; --weight-column "
-          "chooses one");
-    return keys;
-}
-
-std::string value_of(const std::vector<key>& keys, const element& e)
-{
-    for (const key& k : keys)
-        for (const auto& [tag, child] : e)
-            if (tag == "data" && attribute(child, "key") == k.id)
-                return child.data();
-    return keys.empty() ? "" : keys[0].fallback;
-}
-
-const element& only_graph(const element& root)
-{
-    if (root.count("graph") != 1)
-        throw bad_input("the GraphML holds "
-            + std::to_string(root.count("graph")) + " graphs, not one");
-    const element& graph = root.get_child("graph");
-    for (const auto& [tag, e] : graph)
-        if (tag == "hyperedge" || e.count("graph") != 0)
+        const element parent = m_open.back();
+        if (parent == element::data || parent == element::extension)
+            return tag.name == "NodeLabel" || tag.name == "EdgeLabel"
+                ? element::label
+                : element::extension;
+        if (!tag.prefix.empty() && tag.prefix != m_prefix
+            && tag.prefix != m_other_prefix)
+            return element::other;
+        const bool is_in_item
+            = parent == element::node || parent == element::edge;
+        if ((is_in_item && tag.name == "graph")
+            || (parent == element::graph
+                && (tag.name == "hyperedge" || tag.name == "graph")))
             throw bad_input("the GraphML has hyperedges or nested graphs, "
                             "which are not read");
-    return graph;
-}
+        for (const auto& [within, name, kind] :
+            {std::tuple(element::root, "key", element::key),
+                std::tuple(element::root, "graph", element::graph),
+                std::tuple(element::key, "default", element::fallback),
+                std::tuple(element::graph, "node", element::node),
+                std::tuple(element::graph, "edge", element::edge),
+                std::tuple(element::node, "data", element::data),
+                std::tuple(element::edge, "data", element::data)})
+            if (parent == within && tag.name == name)
+                return kind;
+        return element::other;
+    }
 
-// igraph numbers the ids itself, and keeps the names in an attribute.
-void take_names(const element& root, const element& graph, problem& found)
-{
-    std::vector<key> keys = keys_for(root, "node", false);
-    keys.erase(std::remove_if(keys.begin(), keys.end(),
-                   [](const key& k) { return k.name != "name"; }),
-        keys.end());
-    std::vector<std::string> names;
-    for (const auto& [tag, e] : graph)
-        if (tag == "node")
+    void start_key(const xml_tag& tag)
+    {
+        m_key = tag["id"];
+        const std::string owner = keyword(tag["for"]);
+        const std::string type = keyword(tag["attr.type"]);
+        auto& declared = m_edges.declare(m_key);
+        // Cytoscape gives the edges values of a key that is for nodes.
+        declared.is_for_edges
+            = owner == "edge" || owner == "all" || owner.empty();
+        if (!tag["attr.name"].empty())
         {
-            if (attribute(e, "id") != 'n' + std::to_string(names.size()))
-                return;
-            names.push_back(as_utf8(value_of(keys, e)));
+            declared.name = tag["attr.name"];
+            declared.named = attributed_edges::naming::declared;
         }
-    const std::set<std::string> distinct(names.begin(), names.end());
-    if (distinct.size() == found.names.size() && distinct.count("") == 0)
-        found.names = names;
-}
+        if (!type.empty())
+            declared.is_numeric = type == "int" || type == "long"
+                || type == "float" || type == "double";
+        m_node_keys[m_key] = lower_case(declared.name) == "label" ? "label"
+            : declared.name == "name"                             ? "name"
+                                                                  : "";
+    }
+
+    void start_graph(const xml_tag& tag)
+    {
+        if (std::exchange(m_has_graph, true))
+            throw bad_input("the GraphML holds several graphs, not one");
+        const std::string usual = keyword(tag["edgedefault"]);
+        m_is_undirected = usual == "undirected";
+        if (!m_is_undirected && usual != "directed" && !usual.empty())
+            m_arcs.note("edgedefault " + in_quotes(usual)
+                + " is read as directed; --undirected overrules that");
+    }
+
+    void start_node(const xml_tag& tag)
+    {
+        m_nodes.push_back(m_names.id_of(tag["id"], "id of a node"));
+        m_names.require_room();
+    }
+
+    void start_edge(const xml_tag& tag)
+    {
+        const std::string directed = keyword(tag["directed"]);
+        // Gephi has written the direction as a type.
+        const std::string type = keyword(tag["type"]);
+        bool is_both_ways
+            = type == "undirected" || (m_is_undirected && type != "directed");
+        if (directed == "true" || directed == "1" || directed == "yes")
+            is_both_ways = false;
+        else if (directed == "false" || directed == "0" || directed == "no")
+            is_both_ways = true;
+        else if (!directed.empty())
+            throw bad_input(
+                "directed is " + in_quotes(directed) + ", not true or false");
+        const vertex u = m_names.id_of(tag["source"], "source");
+        m_edges.add_edge(
+            u, m_names.id_of(tag["target"], "target"), is_both_ways, tag.line);
+        m_names.require_room();
+    }
+
+    void end_edge()
+    {
+        const std::string labels = tidied(std::exchange(m_edge_labels, {}));
+        if (labels.empty())
+            return;
+        auto& declared = m_edges.declare(drawn_label_key);
+        declared.name = "label";
+        declared.named = attributed_edges::naming::drawn_label;
+        m_edges.add_value(drawn_label_key, labels);
+    }
+
+    // Values of a key that is declared only later are kept too.
+    void name_node(const std::string& key, std::string text)
+    {
+        const auto declared = m_node_keys.find(key);
+        if (text.empty()
+            || (declared != m_node_keys.end() && declared->second.empty()))
+            return;
+        m_arcs.require_room(
+            0, 0, m_label_bytes += 2 * text.size() + key.size() + 128);
+        m_node_values[key].emplace_back(std::move(text), m_nodes.back());
+    }
+
+    // An edge may name a node before it is declared. Empty if none has.
+    std::vector<vertex> put_declared_nodes_first()
+    {
+        std::vector<std::string>& names = m_arcs.graph.names;
+        constexpr vertex unseen = ~vertex(0);
+        std::vector<vertex> renumbered(names.size(), unseen);
+        vertex count = 0;
+        for (const vertex v : m_nodes)
+            if (renumbered[v] == unseen)
+                renumbered[v] = count++;
+        for (vertex& id : renumbered)
+            if (id == unseen)
+                id = count++;
+        if (std::is_sorted(renumbered.begin(), renumbered.end()))
+            return {};
+        std::vector<std::string> moved(names.size());
+        for (vertex v = 0; v < names.size(); ++v)
+            moved[renumbered[v]] = std::move(names[v]);
+        names = std::move(moved);
+        return renumbered;
+    }
+
+    // igraph numbers the ids itself, and keeps the names in an attribute.
+    void take_names(const std::vector<vertex>& renumbered)
+    {
+        problem& graph = m_arcs.graph;
+        std::vector<std::pair<std::string, vertex>> names;
+        for (auto& [key, values] : m_node_values)
+        {
+            const std::string meaning
+                = key == drawn_label_key ? "label" : m_node_keys[key];
+            if (meaning.empty())
+                continue;
+            for (auto& [text, v] : values)
+                (meaning == "name" ? names : graph.labels)
+                    .emplace_back(std::move(text),
+                        renumbered.empty() ? v : renumbered[v]);
+            values = {};
+        }
+        std::unordered_set<std::string_view> distinct;
+        bool is_from_igraph = names.size() == graph.names.size();
+        for (vertex v = 0; is_from_igraph && v < names.size(); ++v)
+            is_from_igraph = names[v].second == v
+                && graph.names[v] == 'n' + std::to_string(v)
+                && distinct.insert(names[v].first).second;
+        for (auto& name : names)
+            if (is_from_igraph)
+                graph.names[name.second] = std::move(name.first);
+            else
+                graph.labels.push_back(std::move(name));
+    }
+
+    arc_collector& m_arcs;
+    name_table m_names;
+    attributed_edges m_edges;
+    std::vector<element> m_open;
+    // Those that stand for GraphML's own namespace.
+    std::string m_prefix;
+    std::string m_other_prefix;
+    bool m_has_graph = false;
+    bool m_is_undirected = false;
+    std::string m_key;
+    std::string m_text;
+    std::string m_label;
+    std::string m_edge_labels;
+    std::vector<vertex> m_nodes;
+    // For each key: "name", "label", or empty if it is neither.
+    std::map<std::string, std::string> m_node_keys;
+    std::map<std::string, std::vector<std::pair<std::string, vertex>>>
+        m_node_values;
+    std::uintmax_t m_label_bytes = 0;
+};
 
 } // namespace
 
-void read_graphml(std::streambuf& text, line_source& lines, arc_collector& arcs)
+void read_graphml(block_stream& text, line_source& lines, arc_collector& arcs)
 {
-    const read_options& options = arcs.options();
-    const element tree = parse(text, lines, arcs);
-    if (tree.count("graphml") != 1)
-        throw bad_input("the file does not hold one graphml element");
-    const element& root = tree.get_child("graphml");
-    const element& graph = only_graph(root);
-    const std::vector<key> weights = weight_keys(root, lines, arcs);
-    std::vector<key> transits;
-    if (options.wants_transits)
-    {
-        const std::vector<key> keys = keys_for(root, "edge", false);
-        transits = named_like(keys,
-            column_names(as_header(keys), options, true)
-                .matches(options.transit_column, {"transit"}),
-            "transit", lines);
-    }
-
-    name_table names(arcs);
-    for (const auto& [tag, e] : graph)
-        if (tag == "node")
-            names.id_of(attribute(e, "id"), "id of a node");
-    const bool is_undirected = attribute(graph, "edgedefault") == "undirected";
-    for (const auto& [tag, e] : graph)
-    {
-        if (tag != "edge")
-            continue;
-        const std::string source = attribute(e, "source");
-        const std::string target = attribute(e, "target");
-        // Gephi has written the direction as a type.
-        const std::string direction
-            = attribute(e, "directed") + attribute(e, "type");
-        const bool is_both_ways = options.is_undirected || direction == "false"
-            || direction == "0" || direction == "undirected"
-            || (direction.empty() && is_undirected);
-        try
-        {
-            arcs.add_numbers(typed_number(value_of(weights, e)),
-                typed_number(value_of(transits, e)), is_both_ways);
-            const vertex u = names.id_of(source, "source");
-            arcs.add_ends(u, names.id_of(target, "target"), is_both_ways);
-        }
-        catch (const bad_input& error)
-        {
-            throw bad_input("the edge from " + in_quotes(source) + " to "
-                + in_quotes(target) + ": " + error.what());
-        }
-    }
-    if (arcs.graph.names.empty())
-        throw bad_input("the file has no arcs");
-    names.finish();
-    take_names(root, graph, arcs.graph);
+    graphml_reader reader(lines, arcs);
+    read_xml(text, reader, lines, arcs);
+    reader.finish();
 }
 
 } // namespace graph_zdo::tool

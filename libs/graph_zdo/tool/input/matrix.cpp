@@ -19,9 +19,7 @@ using row_iterator = std::vector<sample_row>::const_iterator;
 
 bool means_no_arc(std::string_view cell)
 {
-    return cell.empty() || cell == "-" || cell == "\xE2\x88\x9E"
-        || (cell.size() == 3 && lower_case(cell) == "inf")
-        || (cell.size() == 8 && lower_case(cell) == "infinity");
+    return cell.empty() || cell == "-" || is_infinity(cell);
 }
 
 bool has_only_cells(const sample_row& r, std::size_t from)
@@ -126,6 +124,29 @@ void find_plain_matrix(const table_sample& sample, table_layout& layout)
     layout.filled_width = layout.width;
 }
 
+// A number alone, and then rows of that many cells, as PHYLIP has them. With
+// two, or with no names, it could be the count of an edge list.
+bool has_size_line(const table_sample& sample, const read_options& options)
+{
+    const auto& rows = sample.rows;
+    const auto size = whole_number(rows[0][0]);
+    if (!size || rows[0].fields.size() != 1 || rows.size() < 2
+        || !has_only_cells(rows[1], 1))
+        return false;
+    const bool has_names = !has_only_cells(rows[1], 0);
+    if (rows[1].width - std::size_t(has_names) != *size
+        && rows[1].fields.size() - std::size_t(has_names) != *size)
+        return false;
+    const auto is_neutral = [&](std::size_t i)
+    {
+        return i < rows.size()
+            && (means_no_arc(rows[i][i])
+                || typed_number(rows[i][i]).equals(options.has_rates ? 1 : 0));
+    };
+    return options.format == "matrix"
+        || (has_names && (*size > 2 || (is_neutral(1) && is_neutral(2))));
+}
+
 // Refuses an edge list that is likelier a matrix with some names left out.
 void doubt_edge_list(const table_sample& sample, const read_options& options,
     line_source& lines, table_layout& layout)
@@ -191,6 +212,16 @@ bool find_matrix(const table_sample& sample, const read_options& options,
     if (options.format == "edges" || options.format == "quotes"
         || layout.has_header)
         return false;
+    if (!has_columns && has_size_line(sample, options))
+    {
+        layout.kind = table_kind::matrix;
+        layout.last_skipped = sample.rows[0].last_line;
+        layout.has_row_names = !has_only_cells(sample.rows[1], 0);
+        layout.width = layout.filled_width
+            = std::size_t(*whole_number(sample.rows[0][0]))
+            + std::size_t(layout.has_row_names);
+        return true;
+    }
     const bool is_named = find_named_matrix(sample, is_asked_for, layout);
     if (is_named && has_columns)
         lines.refuse_at(layout.last_skipped,

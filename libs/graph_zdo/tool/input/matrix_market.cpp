@@ -7,6 +7,7 @@
 #include "rows.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace graph_zdo::tool
 {
@@ -63,6 +64,10 @@ public:
             throw bad_input("the file ends after " + std::to_string(count)
                 + " of its " + std::to_string(entries)
                 + " entries; is it cut off?");
+        if (m_arcs.options().sums_duplicates)
+            add_sums();
+        else
+            note_duplicates();
     }
 
 private:
@@ -78,7 +83,8 @@ private:
             || !is(1, "matrix") || !(is(2, "coordinate") || is(2, "array")))
             throw bad_input("a Matrix Market file starts with \"%%MatrixMarket "
                             "matrix\", and \"coordinate\" or \"array\"");
-        if (!is(3, "real") && !is(3, "integer") && !is(3, "double"))
+        if (!is(3, "real") && !is(3, "integer") && !is(3, "double")
+            && !is(3, "unsigned-integer"))
             throw bad_input("a matrix of kind " + in_quotes(m_words[3])
                 + " has no real weights; give each entry one");
         m_is_array = is(2, "array");
@@ -132,22 +138,68 @@ private:
 
     void read_entry()
     {
-        const vertex u = vertex_in(0, "row");
-        const vertex v = vertex_in(1, "column");
+        vertex u = vertex_in(0, "row");
+        vertex v = vertex_in(1, "column");
+        if (is_infinity(m_words[2]) && !m_is_skew)
+            return;
+        if (!m_arcs.options().sums_duplicates)
+            add_entry(u, v, m_words[2]);
+        const bool is_flipped = m_is_mirrored && u < v;
+        m_places.emplace_back(is_flipped ? v : u, is_flipped ? u : v);
+        if (m_arcs.options().sums_duplicates)
+            m_values.add(
+                number_in(m_words[2], is_flipped && m_is_skew), "weight");
+    }
+
+    void add_entry(vertex u, vertex v, std::string_view word)
+    {
+        if (m_arcs.skips_rate(number_in(word, false)))
+            return;
         const bool is_both_ways = u != v && m_arcs.options().is_undirected;
-        m_arcs.add_numbers(number_in(m_words[2], false), {}, is_both_ways);
+        m_arcs.add_numbers(number_in(word, false), {}, is_both_ways);
         m_arcs.add_ends(u, v, is_both_ways);
         if (u == v || !m_is_mirrored || (is_both_ways && !m_is_skew))
             return;
-        m_arcs.add_numbers(number_in(m_words[2], m_is_skew), {}, is_both_ways);
+        m_arcs.add_numbers(number_in(word, m_is_skew), {}, is_both_ways);
         m_arcs.add_ends(v, u, is_both_ways);
+    }
+
+    void add_sums()
+    {
+        std::vector<std::size_t> order(m_places.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::stable_sort(order.begin(), order.end(),
+            [&](std::size_t a, std::size_t b)
+            { return m_places[a] < m_places[b]; });
+        for (auto first = order.begin(), end = first; first != order.end();
+             first = end)
+        {
+            const auto place = m_places[*first];
+            end = std::find_if(first, order.end(),
+                [&](std::size_t i) { return m_places[i] != place; });
+            add_entry(
+                place.first, place.second, m_values.sum_text({first, end}));
+        }
+    }
+
+    void note_duplicates()
+    {
+        std::sort(m_places.begin(), m_places.end());
+        const auto twice = std::adjacent_find(m_places.begin(), m_places.end());
+        if (twice != m_places.end())
+            m_arcs.note("the entry in row " + std::to_string(twice->first + 1)
+                + " and column " + std::to_string(twice->second + 1)
+                + " is given more than once, and is read as parallel arcs; "
+                  "--sum-duplicates adds such entries up");
     }
 
     // Column by column, and only the lower triangle if the other mirrors it.
     void read_cell()
     {
-        m_arcs.add_cell(m_row, m_column, number_in(m_words[0], false));
-        if (m_is_mirrored && m_row != m_column)
+        const bool is_arc = !is_infinity(m_words[0]) || m_is_skew;
+        if (is_arc)
+            m_arcs.add_cell(m_row, m_column, number_in(m_words[0], false));
+        if (is_arc && m_is_mirrored && m_row != m_column)
             m_arcs.add_cell(m_column, m_row, number_in(m_words[0], m_is_skew));
         if (++m_row != m_size)
             return;
@@ -159,6 +211,10 @@ private:
     arc_collector& m_arcs;
     row m_words;
     std::string m_text;
+    // Of the entries, in the lower triangle if the other mirrors it.
+    std::vector<std::pair<vertex, vertex>> m_places;
+    // Theirs, if they are to be summed.
+    number_column m_values;
     std::uint64_t m_size = 0;
     vertex m_row = 0;
     vertex m_column = 0;

@@ -90,9 +90,7 @@ void name_table::finish()
     graph.has_names = true;
     graph.vertex_count = static_cast<vertex>(graph.names.size());
     if (m_first_converted)
-        m_arcs.note("text that is not UTF-8 is read as Windows-1252, as in "
-            + in_quotes(graph.names[*m_first_converted])
-            + "; if that is wrong, convert the file to UTF-8");
+        m_arcs.note_converted(graph.names[*m_first_converted]);
     if (!m_by_name.empty() && !m_arcs.options().folds_names)
         note_similar_names();
 }

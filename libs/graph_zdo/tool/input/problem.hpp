@@ -28,6 +28,8 @@ struct problem
     // If not, the file numbers them from 1.
     bool has_names = false;
     std::vector<std::string> names;
+    // Further names, by which a vertex may be asked for.
+    std::vector<std::pair<std::string, vertex>> labels;
     // What the reader had to guess, or left out though it may be data.
     std::vector<std::string> notes;
 
@@ -49,10 +51,14 @@ struct read_options
     // Zero to tell from the content. A space stands for any run of blanks.
     char separator = 0;
     std::size_t skipped_lines = 0;
+    // Whether a table's first column only names the rows; unset to tell from
+    // them.
+    std::optional<bool> has_row_names;
     bool has_decimal_comma = false;
     bool has_decimal_point = false;
     bool has_no_comments = false;
     bool skips_zeros = false;
+    bool sums_duplicates = false;
     bool folds_names = false;
     bool is_undirected = false;
     bool has_rates = false;

@@ -4,93 +4,19 @@
 // Quotes by pair, as in "EUR/USD,1.10,1.1002". The way out is at the bid, and
 // the way back at one over the ask.
 
-#include "column_names.hpp"
+#include "currency_pairs.hpp"
 #include "number_speller.hpp"
 #include "table_rows.hpp"
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace graph_zdo::tool
 {
 
 namespace
 {
-
-bool is_code(std::string_view name)
-{
-    return name.size() >= 2
-        && name.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789")
-        == name.npos
-        && !is_number(name);
-}
-
-bool is_word(std::string_view name)
-{
-    return !name.empty() && !is_number(name)
-        && name.find_first_of("/,;\t") == name.npos;
-}
-
-// The one column that has a pair in most rows from `data` on. An edge list
-// would have two, or other names beside it.
-std::optional<std::size_t> pair_column(const std::vector<sample_row>& rows,
-    std::size_t data, const read_options& options)
-{
-    const sample_row& first = rows[data];
-    const bool is_named = data != 0 && !rows[data - 1].has_number()
-        && rows[data - 1].fields.size() >= first.fields.size();
-    if (is_named)
-        if (const column_names names(rows[data - 1], options, true);
-            options.format != "quotes" && !names.sources().empty()
-            && !names.targets().empty() && names.sources() != names.targets())
-            return std::nullopt;
-    columns found;
-    for (const std::size_t i : first.filled())
-        if (3
-                * std::size_t(std::count_if(rows.begin() + std::ptrdiff_t(data),
-                    rows.end(),
-                    [&](const sample_row& r) {
-                        return split_pair(r[i], options.has_rates).has_value();
-                    }))
-            > 2 * (rows.size() - data))
-            found.push_back(i);
-    if (found.size() != 1
-        || !(is_named
-            || (is_number(first[found[0] + 1])
-                && (found[0] == 0 || options.has_rates))))
-        return std::nullopt;
-    return found[0];
-}
-
-void find_rates(const sample_row* header, const sample_row& first,
-    const read_options& options, line_source& lines, table_layout& layout)
-{
-    const sample_row& top = header != nullptr ? *header : first;
-    const column_names names(top, options, true);
-    columns rates;
-    for (const std::size_t i : first.filled())
-        if ((header != nullptr || i > layout.source) && is_number(first[i]))
-            rates.push_back(i);
-    const columns bids = names.matches("", {"bid"});
-    const columns asks = names.matches("", {"ask", "offer"});
-    if (options.weight_column.empty()
-        && (header != nullptr ? bids.size() == 1 && asks.size() == 1
-                              : rates.size() == 2))
-    {
-        layout.weight = header != nullptr ? bids[0] : rates[0];
-        layout.ask = header != nullptr ? asks[0] : rates[1];
-        return;
-    }
-    const bool is_guess
-        = names.weights().empty() && options.weight_column.empty();
-    layout.weight = layout.ask
-        = the_one(is_guess ? rates : names.weights(), "weight", top, lines);
-    if (is_guess && header != nullptr)
-        layout.notes.push_back("the column "
-            + in_quotes(as_utf8(top[layout.weight]))
-            + " is read as the rate both ways, since no other is left; "
-              "--weight-column chooses one");
-}
 
 // With no header, only their sizes show that two numbers are a bid and an ask.
 void require_spread(const problem& graph)
@@ -99,121 +25,77 @@ void require_spread(const problem& graph)
     const double spread = graph.weights[back] + graph.weights[back - 1];
     if (spread < 0 || spread > std::log(1.5))
         throw bad_input("the second number is not a little above the first, as "
-                        "an ask would be; "
-                        "add a header that names the bid and the ask, or "
-                        "choose one rate with --weight-column");
+                        "an ask would be; add a header that names the bid and "
+                        "the ask, or choose one rate with --weight-column");
 }
 
-} // namespace
-
-std::optional<std::pair<std::string_view, std::string_view>> split_pair(
-    std::string_view field, bool is_lax)
+// Where a symbol splits may show only in a later row. So an arc's ends are at
+// first twice the number of its symbol, and one more for the second currency.
+class symbol_table
 {
-    const auto trimmed = [](std::string_view name)
+public:
+    explicit symbol_table(arc_collector& arcs) : m_arcs(arcs) { }
+
+    vertex first_end(std::string_view symbol)
     {
-        name.remove_prefix(std::min(name.find_first_not_of(' '), name.size()));
-        return name.substr(0, name.find_last_not_of(' ') + 1);
-    };
-    const std::size_t at
-        = field.find_first_of(field.find('/') != field.npos ? "/" : "-_:");
-    if (at == field.npos)
-        return is_lax && field.size() == 6
-                && field.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ")
-                    == field.npos
-            ? std::optional(std::pair(field.substr(0, 3), field.substr(3)))
-            : std::nullopt;
-    const std::pair pair(
-        trimmed(field.substr(0, at)), trimmed(field.substr(at + 1)));
-    const bool fits = field[at] == '/'
-        ? is_word(pair.first) && is_word(pair.second)
-        : is_lax && is_code(pair.first) && is_code(pair.second);
-    return fits ? std::optional(pair) : std::nullopt;
-}
+        if (const auto found = m_numbers.find(symbol); found != m_numbers.end())
+            return found->second;
+        if (best_splits(symbol).empty())
+            throw bad_input(in_quotes(symbol)
+                + " is no pair that can be split into two currencies; put a "
+                  "slash between them, as in EUR/USD");
+        m_arcs.require_room(
+            2 * m_symbols.size() + 2, 0, m_bytes += 3 * symbol.size());
+        const auto added
+            = m_numbers.emplace(symbol, vertex(2 * m_symbols.size())).first;
+        m_symbols.emplace_back(added->first);
+        return added->second;
+    }
 
-bool find_quotes(const table_sample& sample, const read_options& options,
-    line_source& lines, table_layout& layout)
-{
-    const bool is_asked_for = options.format == "quotes";
-    if (options.format == "edges"
-        || (!is_asked_for
-            && !(options.source_column + options.target_column).empty()))
-        return false;
-    const auto& rows = sample.rows;
-    const auto first = std::find_if(rows.begin(), rows.end(),
-        [](const sample_row& r)
+    void name_ends(name_table& names)
+    {
+        std::set<std::string_view> seen;
+        for (const std::string_view symbol : m_symbols)
+            if (const auto splits = best_splits(symbol);
+                is_certain(symbol, splits))
+                seen.insert({splits[0].first, splits[0].second});
+        std::vector<vertex> ids;
+        std::string doubt;
+        for (const std::string_view symbol : m_symbols)
         {
-            return r.has_number()
-                && std::any_of(r.fields.begin(), r.fields.end(),
-                    [](const std::string& field)
-                    { return split_pair(field, true).has_value(); });
-        });
-    const auto data = std::size_t(first - rows.begin());
-    const auto column
-        = first == rows.end() ? std::nullopt : pair_column(rows, data, options);
-    // A row above them may be a title, but not an arc.
-    if (!column
-        || std::any_of(rows.begin(), first,
-            [&](const sample_row& r)
-            {
-                return r.fields.size() >= first->fields.size()
-                    && is_number(r[first->fields.size() - 1]);
-            }))
-    {
-        if (is_asked_for)
-            lines.refuse_at(
-                rows[0].line, "no column holds pairs such as EUR/USD");
-        return false;
+            const auto splits = best_splits(symbol, seen);
+            const auto [first, second] = splits[0];
+            if (doubt.empty() && !is_certain(symbol, splits))
+                doubt = in_quotes(symbol) + " is read as " + in_quotes(first)
+                    + " and " + in_quotes(second);
+            ids.push_back(names.id_of(first, "source"));
+            ids.push_back(names.id_of(second, "target"));
+        }
+        for (auto& ends : m_arcs.graph.ends)
+            ends = {ids[ends.first], ids[ends.second]};
+        if (!doubt.empty())
+            m_arcs.note(doubt
+                + ", but the split is in doubt; a slash between the currencies "
+                  "of each pair settles it");
     }
-    if (!options.has_rates)
-        lines.refuse_at(first->line,
-            in_quotes((*first)[*column])
-                + " looks like a pair of currencies; add --rates, or --format "
-                  "edges if it is one vertex");
-    layout.kind = table_kind::quotes;
-    layout.source = layout.target = *column;
-    layout.has_header = data != 0 && !rows[data - 1].has_number()
-        && rows[data - 1].fields.size() >= first->fields.size();
-    const sample_row& top = rows[data - std::size_t(layout.has_header)];
-    layout.filled_width = top.fields.size();
-    layout.width = top.width;
-    if (data != 0)
-        layout.last_skipped = rows[data - 1].last_line;
-    find_rates(
-        layout.has_header ? &top : nullptr, *first, options, lines, layout);
-    return true;
-}
 
-void read_quotes(
-    const table_layout& layout, line_source& lines, arc_collector& arcs)
+private:
+    static bool is_certain(
+        std::string_view symbol, const std::vector<currency_pair>& splits)
+    {
+        return splits.size() == 1 && is_supported(symbol, splits[0]);
+    }
+
+    arc_collector& m_arcs;
+    std::map<std::string, vertex, std::less<>> m_numbers;
+    std::vector<std::string_view> m_symbols;
+    std::uintmax_t m_bytes = 0;
+};
+
+void note_opposite_quotes(arc_collector& arcs)
 {
-    name_table names(arcs);
-    table_rows table(layout, lines, arcs, names);
-    number_speller rates(layout, lines);
-    while (const row* const next = table.next())
-    {
-        const row& fields = *next;
-        const auto pair = layout.source == layout.target
-            ? split_pair(fields[layout.source], true)
-            : std::pair(fields[layout.source], fields[layout.target]);
-        if (!pair)
-            throw bad_input(in_quotes(fields[layout.source])
-                + " is no pair such as EUR/USD");
-        arcs.add_numbers(rates.read(fields[layout.weight]), {}, false);
-        arcs.add_inverse(rates.read(fields[layout.ask]));
-        if (!layout.has_header)
-            require_spread(arcs.graph);
-        const vertex u = names.id_of(pair->first, "source");
-        arcs.add_ends(u, names.id_of(pair->second, "target"), true);
-        names.require_room();
-    }
-    rates.finish(arcs);
-    if (arcs.graph.ends.empty())
-        throw bad_input("the file has no arcs");
-    names.finish();
-
     std::vector<std::pair<vertex, vertex>> listed;
-    for (std::size_t a = 0;
-         a < arcs.graph.ends.size() && layout.ask == layout.weight; a += 2)
+    for (std::size_t a = 0; a < arcs.graph.ends.size(); a += 2)
         listed.push_back(arcs.graph.ends[a]);
     std::sort(listed.begin(), listed.end());
     if (std::any_of(listed.begin(), listed.end(),
@@ -223,9 +105,52 @@ void read_quotes(
                     std::pair(ends.second, ends.first));
             }))
         arcs.note("each quote is read as holding both ways, though some pairs "
-                  "are listed both "
-                  "ways round; for rates that hold one way, write them as "
-                  "from,to,rate");
+                  "are listed both ways round; for rates that hold one way, "
+                  "write them as from,to,rate");
+}
+
+} // namespace
+
+void read_quotes(
+    const table_layout& layout, line_source& lines, arc_collector& arcs)
+{
+    name_table names(arcs);
+    table_rows table(layout, lines, arcs, names);
+    number_speller rates(layout, lines);
+    symbol_table symbols(arcs);
+    const bool has_symbols = layout.source == layout.target;
+    while (const row* const next = table.next())
+    {
+        const row& fields = *next;
+        const typed_number bid = rates.read(fields[layout.weight]);
+        const bool has_bid = !arcs.skips_rate(bid);
+        if (has_bid)
+            arcs.add_rate(bid, false);
+        const typed_number ask = rates.read(fields[layout.ask]);
+        const bool has_ask = !arcs.skips_rate(ask);
+        if (has_ask)
+            arcs.add_rate(ask, true);
+        if (!has_bid && !has_ask)
+            continue;
+        if (!layout.has_header && has_bid && has_ask)
+            require_spread(arcs.graph);
+        const vertex u = has_symbols
+            ? symbols.first_end(fields[layout.source])
+            : names.id_of(fields[layout.source], "source");
+        const vertex v = has_symbols
+            ? u + 1
+            : names.id_of(fields[layout.target], "target");
+        arcs.add_ends(has_bid ? u : v, has_bid ? v : u, has_bid && has_ask);
+        names.require_room();
+    }
+    rates.finish(arcs);
+    if (arcs.graph.ends.empty())
+        throw bad_input("the file has no arcs");
+    if (has_symbols)
+        symbols.name_ends(names);
+    names.finish();
+    if (layout.ask == layout.weight)
+        note_opposite_quotes(arcs);
 }
 
 } // namespace graph_zdo::tool

@@ -3,6 +3,8 @@
 
 #include "rows.hpp"
 
+#include "text.hpp"
+
 #include <algorithm>
 #include <charconv>
 
@@ -120,6 +122,14 @@ bool is_number(std::string_view field)
         && field.find_first_not_of("0123456789+-.,eE\xE2\x88\x92\x80\x93\x96")
         == field.npos
         && field[0] != 'e' && field[0] != 'E';
+}
+
+bool is_infinity(std::string_view field)
+{
+    field.remove_prefix(field.substr(0, 1) == "+" ? 1 : 0);
+    return field == "\xE2\x88\x9E"
+        || (field.size() == 3 && lower_case(field) == "inf")
+        || (field.size() == 8 && lower_case(field) == "infinity");
 }
 
 std::optional<std::uint64_t> whole_number(std::string_view word)

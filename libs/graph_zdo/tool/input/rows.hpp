@@ -51,6 +51,9 @@ std::string_view comment_text(std::string_view line);
 // Loosely, in any spelling, since a header has nothing of the kind.
 bool is_number(std::string_view field);
 
+// Positive infinity, which stands for no arc.
+bool is_infinity(std::string_view field);
+
 std::optional<std::uint64_t> whole_number(std::string_view word);
 
 // The lines of a sample of text. Its last is left out unless `is_whole`.

@@ -32,6 +32,8 @@ table_layout find_layout(
     for (const sample_row& r : sample.rows)
         for (std::size_t i = 0; i < r.fields.size(); ++i)
         {
+            if (r.line > layout.last_skipped)
+                layout.sampled_width = std::max(layout.sampled_width, i + 1);
             if (!r[i].empty() && is_comment(r[i])
                 && (i == layout.source || i == layout.target
                     || layout.kind == table_kind::matrix))

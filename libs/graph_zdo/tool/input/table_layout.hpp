@@ -43,6 +43,8 @@ struct table_layout
     // is filled, and in all.
     std::size_t filled_width = 0;
     std::size_t width = 0;
+    // The most fields in the rows that the layout has accounted for.
+    std::size_t sampled_width = 0;
     // Those seen in the first rows that start as comments do.
     std::set<std::string, std::less<>> marked_names;
 
@@ -71,10 +73,6 @@ struct table_layout
 // Refuses, through `lines`, a reading that would be implausible.
 table_layout find_layout(
     const first_lines& first, const read_options& options, line_source& lines);
-
-// The two currencies of "EUR/USD", and if `is_lax` of "EUR-USD" and "EURUSD".
-std::optional<std::pair<std::string_view, std::string_view>> split_pair(
-    std::string_view field, bool is_lax);
 
 } // namespace graph_zdo::tool
 

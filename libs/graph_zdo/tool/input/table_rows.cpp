@@ -45,7 +45,7 @@ void table_rows::split(std::string_view line)
 }
 
 // A stray separator would move the weight, or cut it in two.
-void table_rows::require_width() const
+void table_rows::require_width()
 {
     const bool is_matrix = m_layout.kind == table_kind::matrix;
     const auto compared_with = [&](std::size_t count, std::size_t due)
@@ -58,7 +58,17 @@ void table_rows::require_width() const
         && (is_matrix || m_layout.separator == ','
             || m_layout.separator == ' '))
         throw bad_input(compared_with(m_fields.size(), m_layout.width)
-            + "; put quotes round a name or number that holds the separator");
+            + "; put quotes round a name or number that holds the separator"
+            + (m_layout.has_header && m_layout.kind == table_kind::edges
+                    ? ", or add --row-names if the first field only names the "
+                      "row"
+                    : ""));
+    if (m_fields.size() > std::max(m_layout.width, m_layout.sampled_width)
+        && !std::exchange(m_has_noted_width, true))
+        m_arcs.note("line " + std::to_string(m_lines.number()) + " has "
+            + compared_with(m_fields.size(), m_layout.width)
+            + ", and the last are left out; if a name holds the separator, put "
+              "quotes round it");
     if (m_fields.width() >= m_layout.filled_width)
         return;
     if (is_matrix)
@@ -133,11 +143,8 @@ void table_rows::note_skipped()
         if (!m_first_skipped || line < *m_first_skipped)
             m_first_skipped = line;
     if (m_first_skipped)
-        m_arcs.note("line " + std::to_string(m_first_skipped->first) + ", "
-            + in_quotes(m_first_skipped->second)
-            + ", is skipped as a comment, though it would fit as a row; if it "
-              "is one, remove "
-              "its mark, or add --no-comments to keep the mark in the name");
+        m_arcs.note_skipped_comment(
+            m_first_skipped->first, m_first_skipped->second);
 }
 
 } // namespace graph_zdo::tool

@@ -29,7 +29,7 @@ public:
 
 private:
     void split(std::string_view line);
-    void require_width() const;
+    void require_width();
     bool fits(std::string_view line);
     bool is_data(std::string_view comment);
     const row* next_held();
@@ -41,6 +41,7 @@ private:
     const name_table& m_names;
     row m_fields;
     std::string m_joined;
+    bool m_has_noted_width = false;
     // Comments that fit, with their line numbers, by their first fields.
     std::multimap<std::string, std::pair<std::size_t, std::string>> m_held;
     std::uintmax_t m_held_bytes = 0;

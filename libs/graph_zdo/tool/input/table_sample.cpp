@@ -3,6 +3,7 @@
 
 #include "table_sample.hpp"
 
+#include "currency_pairs.hpp"
 #include "rows.hpp"
 
 #include <algorithm>
@@ -136,7 +137,7 @@ char choose_separator(
             [](const sample_row& r)
             {
                 return r.filled().size() >= 3
-                    || (split_pair(r[0], true) && is_number(r[1]));
+                    || (is_number(r[1]) && !best_splits(r[0]).empty());
             });
         const auto arcs
             = std::count_if(rows.begin(), rows.end(), starts_as_arc);
@@ -172,6 +173,19 @@ columns sample_row::filled() const
 bool sample_row::has_number() const
 {
     return std::any_of(fields.begin(), fields.end(), is_number);
+}
+
+sample_row sample_row::without_text() const
+{
+    return {
+        std::vector<std::string>(fields.size()), width, "", line, last_line};
+}
+
+std::vector<sample_row> table_sample::rows_after(std::size_t line) const
+{
+    return {std::find_if(rows.begin(), rows.end(),
+                [&](const sample_row& r) { return r.line > line; }),
+        rows.end()};
 }
 
 table_sample sample_table(const first_lines& first, const read_options& options,

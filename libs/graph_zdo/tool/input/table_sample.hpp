@@ -30,6 +30,8 @@ struct sample_row
     }
     columns filled() const;
     bool has_number() const;
+    // As the header of a table that has none.
+    sample_row without_text() const;
 };
 
 struct table_sample
@@ -41,6 +43,8 @@ struct table_sample
     // and without its mark.
     sample_row comment;
     sample_row unmarked_comment;
+
+    std::vector<sample_row> rows_after(std::size_t line) const;
 };
 
 // Sets the separator, and what the lines before the rows declare.
@@ -56,6 +60,12 @@ bool find_quotes(const table_sample& sample, const read_options& options,
 
 void find_edge_columns(const table_sample& sample, const read_options& options,
     line_source& lines, table_layout& layout);
+
+// Whether the rows start with a column that the header leaves out. Refuses if
+// they do not decide.
+bool has_nameless_first_column(const sample_row& header,
+    const std::vector<sample_row>& rows, const read_options& options,
+    char separator, line_source& lines);
 
 } // namespace graph_zdo::tool
 
