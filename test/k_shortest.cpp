@@ -123,6 +123,33 @@ BOOST_AUTO_TEST_CASE(a_huge_weight_blurs_no_other_length)
     BOOST_TEST((lengths == std::vector{-1e18, -1e18, -1e18, 3.5, 4.5, 5.5}));
 }
 
+// Only on a long path are candidates tried before their turn.
+BOOST_AUTO_TEST_CASE(a_long_way_in_changes_no_length)
+{
+    check_random_graphs(300, small_graph,
+        [](plain p)
+        {
+            const auto lengths_from = [&, to = p.size - 1](std::size_t from)
+            {
+                const auto g = to_csr(p);
+                std::vector<std::int64_t> lengths;
+                (void)boost::k_shortest_paths(g, from, to, weights_of(g), 200,
+                    [&](const auto& path)
+                    { lengths.push_back(path.length()); });
+                return lengths;
+            };
+            const std::vector<std::int64_t> near = lengths_from(0);
+            for (std::size_t last = 0, left = 1500; left != 0;
+                 --left, last = p.size++)
+            {
+                p.arcs.push_back({p.size, last, 0});
+                p.arcs.push_back({last, p.size, std::int64_t(left % 40)});
+            }
+            return text_of(
+                lengths_from(p.size - 1) == near ? nullptr : "other lengths");
+        });
+}
+
 BOOST_AUTO_TEST_CASE(an_undirected_list_of_fractions)
 {
     using ratio = boost::rational<int>;

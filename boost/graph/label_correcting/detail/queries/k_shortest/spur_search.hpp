@@ -42,30 +42,38 @@ public:
         const vertex_labels<arithmetic<Length>>& to_target, vertex_id target)
         : m_arcs(arcs), m_backward(backward), m_to_target(to_target),
           m_target(target), m_search(arcs.size()),
-          m_states(arcs.size(), state::unknown), m_seen(arcs.size())
+          m_places(arcs.size(), place()), m_seen(arcs.size())
     {
     }
 
     bool saw_out_of_range() const { return m_saw_out_of_range; }
 
-    void unblock_all()
+    // The searches and their scans so far.
+    std::size_t work() const { return m_work; }
+    std::size_t path_size() const { return m_path_size; }
+
+    // All searches that leave one path share this work.
+    void forget_path()
     {
         for (const vertex_id v : m_known)
-            m_states[v] = state::unknown;
+            m_places[v] = {};
         m_known.clear();
+        m_path_size = 0;
     }
-    void block(vertex_id v)
+    void extend_path(vertex_id v)
     {
         m_known.push_back(v);
-        m_states[v] = state::blocked;
+        m_places[v].own = ++m_path_size;
     }
+    void block_path_up_to(vertex_id v) { m_last_blocked = m_places[v].own; }
 
     // From a vertex at that length, in at most about so many scans. `least` is
     // the lower bound so far.
     result run(vertex_id start, const Length& length, const Length& least,
         std::size_t scans)
     {
-        if (m_states[start] == state::blocked)
+        ++m_work;
+        if (is_blocked(start))
             return {};
         if (has_free_tree_path(start))
             return {spur{{}, start}, least};
@@ -101,6 +109,7 @@ public:
     {
         if (m_best && !(least < *m_best))
             return true;
+        ++m_work;
         if (m_scans_left-- == 0)
             m_stopped_at = least;
         return m_stopped_at.has_value();
@@ -110,7 +119,7 @@ public:
     bool admits(const Arc& arc, const Length& length, bool is_scanned)
     {
         const vertex_id v = arc.head;
-        if (!m_to_target.is_reached(v) || m_states[v] == state::blocked)
+        if (!m_to_target.is_reached(v) || is_blocked(v))
             return false;
         if (!has_free_tree_path(v))
             return !m_search.labels().is_reached(v)
@@ -125,26 +134,33 @@ public:
     }
 
 private:
-    enum class state : unsigned char
+    // Along the path, from 1.
+    struct place
     {
-        unknown,
-        blocked,
-        // Of its path in the tree.
-        obstructed,
-        free
+        vertex_id own = no_vertex;
+        // The earliest on its way along the tree; zero until that is known.
+        vertex_id earliest = 0;
     };
+
+    bool is_blocked(vertex_id v) const
+    {
+        return m_places[v].own <= m_last_blocked;
+    }
 
     bool has_free_tree_path(vertex_id start)
     {
         const std::size_t first = m_known.size();
         vertex_id v = start;
-        for (; v != no_vertex && m_states[v] == state::unknown;
+        for (; v != no_vertex && m_places[v].earliest == 0;
              v = m_to_target.parent(v))
             m_known.push_back(v);
-        const bool is_free = v == no_vertex || m_states[v] == state::free;
-        for (std::size_t i = first; i != m_known.size(); ++i)
-            m_states[m_known[i]] = is_free ? state::free : state::obstructed;
-        return is_free;
+        vertex_id earliest = v == no_vertex ? no_vertex : m_places[v].earliest;
+        for (std::size_t i = m_known.size(); i-- != first;)
+        {
+            place& on_way = m_places[m_known[i]];
+            on_way.earliest = earliest = (std::min)(earliest, on_way.own);
+        }
+        return earliest > m_last_blocked;
     }
 
     // Large distances blur the order. A gain in the last digits is not worth
@@ -173,7 +189,7 @@ private:
             if (m_backward.any_arc(m_seen.list()[at++],
                     [&](const auto& arc)
                     {
-                        if (m_states[arc.head] != state::blocked)
+                        if (!is_blocked(arc.head))
                             m_seen.insert(arc.head);
                         return arc.head == start || --checks_left == 0;
                     }))
@@ -186,7 +202,10 @@ private:
     const vertex_labels<arithmetic<Length>>& m_to_target;
     vertex_id m_target;
     potential_search<Length, Length> m_search;
-    buffer<state> m_states;
+    buffer<place> m_places;
+    vertex_id m_path_size = 0;
+    vertex_id m_last_blocked = 0;
+    std::size_t m_work = 0;
     std::vector<vertex_id> m_known;
     marked_vertices m_seen;
     std::optional<Length> m_best;

@@ -57,8 +57,7 @@ public:
     };
 
     // The labels are the distances to the target, along the backward arcs.
-    // Walks
-    // may go on past the target, and paths may not.
+    // Walks may go on past the target, and paths may not.
     suffix_store(const Arcs& arcs,
         const arc_table<typename Arcs::weight_type>& backward,
         const vertex_labels<arithmetic<Length>>& to_target, bool passes_target)

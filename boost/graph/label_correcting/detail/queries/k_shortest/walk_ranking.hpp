@@ -47,8 +47,8 @@ public:
     std::vector<edge_in<Arcs>> edges() const
     {
         std::vector<edge_in<Arcs>> all;
-        for_each_arc_before(m_present, none,
-            [&](arc_place arc) { all.push_back(m_arcs.edge(arc)); });
+        for_each_arc_of(
+            m_present, [&](arc_place arc) { all.push_back(m_arcs.edge(arc)); });
         return all;
     }
 
@@ -58,16 +58,15 @@ public:
         const walk last = m_walks[m_present];
         push(m_present, last.before_suffix,
             m_suffixes.sidetracks_along(last.suffix));
-        while (!m_queue.empty())
+        while (queue_fresh())
         {
             const candidate best = m_queue.top();
             m_queue.pop();
-            if (best.node != none && best.searches == 0)
-                push_successors(best);
             m_present = best.node == none ? best.parent : complete(best);
             m_length = best.length;
             if (m_present != none)
                 return true;
+            try_fresh_at_once();
         }
         if (m_saw_overflow || (m_spurs && m_spurs->saw_out_of_range()))
             fail_out_of_range();
@@ -109,7 +108,39 @@ private:
     void push(candidate next)
     {
         next.number = m_pushed++;
-        m_queue.push(std::move(next));
+        m_fresh.push_back(std::move(next));
+    }
+
+    // False if no candidate is left.
+    bool queue_fresh()
+    {
+        for (candidate& next : m_fresh)
+            m_queue.push(std::move(next));
+        m_fresh.clear();
+        return !m_queue.empty();
+    }
+
+    // Marking a path takes as long as it is. Where one of its candidates fails,
+    // so may thousands, and each could need it marked again. So the next ones
+    // are tried now, for about as long as the marking took.
+    void try_fresh_at_once()
+    {
+        const std::size_t end = m_spurs->work() + m_spurs->path_size() / 16;
+        for (std::size_t at = 0; at != m_fresh.size();)
+        {
+            candidate next = std::move(m_fresh[at++]);
+            if (next.node == none || m_spurs->work() + scans_for(next) > end)
+                m_queue.push(std::move(next));
+            else if (const id found = complete(next); found != none)
+                push({next.length, Length(), 0, found, none, 0, 0});
+        }
+        m_fresh.clear();
+    }
+
+    // They grow fourfold, so the earlier searches cost little.
+    static std::size_t scans_for(const candidate& c)
+    {
+        return std::size_t(8) << (std::min)(2 * c.searches, 28U);
     }
 
     void push(id parent, const Length& base, id node, arc_slot rank)
@@ -150,6 +181,8 @@ private:
     // again, or dropped, and this gives `none`.
     id complete(candidate c)
     {
+        if (c.searches == 0)
+            push_successors(c);
         const id leaves_at = m_suffixes.node(c.node).suffix;
         const auto [rest, slot, head]
             = m_suffixes.sidetrack_at(leaves_at, c.rank);
@@ -165,13 +198,16 @@ private:
         if (!m_spurs)
             return add_walk(m_suffixes.along_tree(head));
 
-        m_spurs->unblock_all();
-        m_spurs->block(tail);
-        for_each_arc_before(c.parent, leaves_at,
-            [&](arc_place arc) { m_spurs->block(arc.tail); });
-        // The scans grow fourfold, so the earlier searches cost little.
-        const auto [spur, length] = m_spurs->run(head, before, c.length,
-            std::size_t(8) << (std::min)(2 * c.searches++, 28U));
+        if (std::exchange(m_marked, c.parent) != c.parent)
+        {
+            m_spurs->forget_path();
+            for_each_arc_of(c.parent,
+                [&](arc_place arc) { m_spurs->extend_path(arc.tail); });
+        }
+        m_spurs->block_path_up_to(tail);
+        const auto [spur, length]
+            = m_spurs->run(head, before, c.length, scans_for(c));
+        ++c.searches;
         if (spur)
         {
             id suffix = m_suffixes.along_tree(spur->joins);
@@ -191,15 +227,15 @@ private:
         return none;
     }
 
-    // In walking order, up to where the suffix `end` starts, or to the target.
+    // In walking order.
     template <class Visit>
-    void for_each_arc_before(id last, id end, Visit visit) const
+    void for_each_arc_of(id last, Visit visit) const
     {
         for (m_chain.clear(); last != none; last = m_walks[last].parent)
             m_chain.push_back(last);
         for (std::size_t i = m_chain.size(); i-- != 0;)
         {
-            const id stop = i == 0 ? end : m_walks[m_chain[i - 1]].leaves_at;
+            const id stop = i == 0 ? none : m_walks[m_chain[i - 1]].leaves_at;
             for (id s = m_walks[m_chain[i]].suffix;
                  s != stop && m_suffixes.rest(s) != none;
                  s = m_suffixes.rest(s))
@@ -215,6 +251,10 @@ private:
     std::optional<spur_search<Arcs, Length>> m_spurs;
     std::vector<walk> m_walks;
     std::priority_queue<candidate> m_queue;
+    // Those that are not yet in the queue.
+    std::vector<candidate> m_fresh;
+    // The path that the searches know.
+    id m_marked = none;
     std::size_t m_pushed = 0;
     id m_present = 0;
     Length m_length;
