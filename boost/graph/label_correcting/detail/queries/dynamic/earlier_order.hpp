@@ -34,12 +34,9 @@ public:
             {
                 m_is_topological = seems_topological(labels);
                 m_order.clear();
-                m_uses_left = 0;
-                if (m_is_topological || !has_moved_far)
-                {
+                m_uses_left = m_is_topological || !has_moved_far ? uses : 0;
+                if (m_uses_left != 0)
                     take_from(labels);
-                    m_uses_left = uses;
-                }
             }
         }
         return m_order.empty() ? nullptr : &m_order;

@@ -50,17 +50,14 @@ public:
           m_parts(workers.size()), m_least_drops(m_blocks)
     {
         const std::size_t words = labels.size() / 64 + 1;
-        const auto start_of = [&](std::size_t i)
-        {
-            return vertex_id(
-                (std::min<std::size_t>)(words * i / m_parts.size() * 64,
-                    labels.size()));
-        };
+        vertex_id start = 0;
         for (std::size_t i = 0; i != m_parts.size(); ++i)
         {
             part& own = m_parts[i];
-            own.begin = own.cursor = start_of(i);
-            own.end = start_of(i + 1);
+            own.begin = own.cursor = start;
+            own.end = start = vertex_id(
+                (std::min<std::size_t>)(words * (i + 1) / m_parts.size() * 64,
+                    labels.size()));
             own.candidates = buffer<binned_candidate>(
                 m_blocks * m_capacity + candidates_ahead);
             own.bins.resize(m_blocks);
@@ -77,16 +74,20 @@ public:
             m_highest = (std::max)(m_highest, m_labels.label(v));
 
         bool has_cycle = false;
+        bool has_given_up = false;
         std::size_t width = m_pending.count();
         for (credit left(allowance, width);
-             width > fewest && !left.is_spent() && !has_cycle && can_go_on();)
+             width > fewest && !left.is_spent() && !has_cycle && !has_given_up;)
         {
             m_team.run(
                 m_parts.size(), [&](std::size_t i) { fill(m_parts[i]); });
             m_team.run(m_blocks, [&](std::size_t block) { apply(block); });
             std::size_t work = 0;
             for (part& own : m_parts)
+            {
                 work += std::exchange(own.work, 0);
+                has_given_up = has_given_up || own.has_given_up;
+            }
             // No thread shares the climbs, and in a shallow graph they are
             // short.
             has_cycle = climbs_to_cycle(m_labels, work / 64);
@@ -140,12 +141,6 @@ private:
     binned_candidate* first_of(const part& own, std::size_t block) const
     {
         return own.candidates.data() + block * m_capacity;
-    }
-
-    bool can_go_on() const
-    {
-        return std::none_of(m_parts.begin(), m_parts.end(),
-            [](const part& own) { return own.has_given_up; });
     }
 
     // Until a bin is full, or once round the part's vertices.

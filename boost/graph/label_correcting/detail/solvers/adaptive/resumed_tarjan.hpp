@@ -26,6 +26,12 @@ public:
         release_hubs();
     }
 
+    template <class Labeling>
+    static hubs_last make(Labeling& labels)
+    {
+        return hubs_last(labels.arcs());
+    }
+
     bool empty() const { return fifo_queue::empty() && m_hubs.empty(); }
 
     BOOST_FORCEINLINE vertex_id pop()
@@ -62,19 +68,11 @@ private:
     std::size_t m_hub_checks = 0;
 };
 
-struct hubs_last_order
-{
-    template <class Labeling>
-    static auto make(Labeling& labels)
-    {
-        return hubs_last<typename Labeling::arcs_type>(labels.arcs());
-    }
-};
-
 template <class Labeling>
 outcome resume_tarjan(Labeling& labels, std::size_t allowance)
 {
-    scan_loop<Labeling, hubs_last_order, subtree_disassembly_check<Labeling>>
+    scan_loop<Labeling, hubs_last<typename Labeling::arcs_type>,
+        subtree_disassembly_check<Labeling>>
         loop(labels);
     // Without the old tree, many doomed labels spread before they are caught.
     // Taking it over is O(n), which only a long run repays.

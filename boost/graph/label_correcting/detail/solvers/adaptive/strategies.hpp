@@ -40,17 +40,6 @@ struct adaptive_means
     const std::vector<vertex_id>* earlier_order = nullptr;
 };
 
-// Components gain nothing where one of them is much of the graph.
-template <class Labeling>
-outcome run_by_components(Labeling& labels, std::size_t allowance)
-{
-    component_order components(
-        labels.arcs(), labels.pending(), labels.size() / 64 + 64);
-    if (!components.is_complete())
-        return outcome::gave_up;
-    return component_scan(labels, std::move(components)).run(allowance);
-}
-
 template <class Labeling>
 outcome scan_in_order(Labeling& labels, const std::vector<vertex_id>& order)
 {
@@ -81,7 +70,12 @@ BOOST_NOINLINE outcome run_strategy(Labeling& labels, strategy chosen,
     case strategy::topological_order:
         return topological_scan(labels).run();
     case strategy::components:
-        return run_by_components(labels, allowance);
+        // They gain nothing where one of them is much of the graph.
+        if (component_order found(
+                labels.arcs(), labels.pending(), labels.size() / 64 + 64);
+            found.is_complete())
+            return component_scan(labels, std::move(found)).run(allowance);
+        break;
     case strategy::rounds:
         return frontier_rounds(labels, seen.without_negative_arcs())
             .run(allowance);
