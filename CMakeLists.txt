@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.16...3.31)
-project(graph_zdo VERSION 1.2.0 LANGUAGES CXX
+project(graph_zdo VERSION 1.3.0 LANGUAGES CXX
   DESCRIPTION "Shortest paths with negative weights for Boost.Graph")
 
 # In a build of Boost's own tree each library has its own include path. Elsewhere

@@ -1,10 +1,9 @@
 # Each program must print what output/ holds, which the manual shows.
-foreach(name alternatives arbitrage
-    cheapest_route clock_period few_stops first job_shop
-    many_sources market meeting migrate min_cost_flow open_arbitrage own_pair
-    rates read_graph
-    record_cycle routes schedule strict_bounds tied_paths
-    trace unbounded warm_start watcher)
+foreach(name alternatives arbitrage battery cheapest_route clock_period
+    few_stops first goldberg_radzik job_shop many_sources market meeting migrate
+    open_arbitrage own_pair pallottino rates read_graph record_cycle routes
+    schedule strict_bounds tarjan tied_paths trace unbounded warm_start watcher
+    zdo_bits)
   add_executable(example_${name} ${name}.cpp)
   target_link_libraries(example_${name} PRIVATE graph_zdo::graph_zdo)
   target_compile_options(example_${name} PRIVATE ${quick_to_compile})

@@ -3,6 +3,7 @@
 
 // What visitors hear, and when.
 
+#include "support/pseudo_code.hpp"
 #include "support/random_graphs.hpp"
 #include "support/run_solver.hpp"
 
@@ -141,6 +142,42 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(come_in_order, Solver, all_solvers)
             return text_of(order_fault(record.letters))
                 + text_of(ending_fault(record, result.negative_cycle));
         });
+}
+
+pseudo_code page_of(const std::string& solver)
+{
+    return {GRAPH_ZDO_ROOT "/doc/reference/" + solver + ".adoc",
+        {{"examine_edge", 'e'}, {"edge_relaxed", 'r'},
+            {"edge_not_relaxed", 'n'}, {"edge_minimized", 'm'},
+            {"edge_not_minimized", 'X'}, {"negative_cycle", 'C'},
+            {"probe_edge", 'p'}, {"examine_vertex", '('},
+            {"finish_vertex", ')'}, {"defer_vertex", 'd'},
+            {"detach_vertex", 't'}}};
+}
+
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    come_as_the_manual_shows_them, Solver, all_solvers)
+{
+    pseudo_code page = page_of(Solver().name);
+    std::set<char> heard;
+    for (std::uint64_t seed = 1; seed <= 60; ++seed)
+    {
+        dice random(seed);
+        plain p = random_graph(random, 30);
+        // Isolated vertices take the adaptive solver past its way for tiny
+        // graphs.
+        p.size += seed % 2 * 2048;
+        run_record record(p);
+        (void)record.run(Solver(), p.root.value_or(0), recorder{&record});
+        BOOST_TEST(page.allows(record.letters), record.letters);
+        heard.insert(record.letters.begin(), record.letters.end());
+    }
+    BOOST_TEST(heard == page.events());
+
+    BOOST_TEST(page.allows("(er)()m"));
+    for (const char* const wrong :
+        {"(re)m", "(erm", "(er)mCX", "(er)XC", "t(er)m"})
+        BOOST_TEST(!page.allows(wrong), wrong);
 }
 
 // Vertex 1 is scanned too early, and 4 has a better offer waiting.

@@ -9,6 +9,8 @@
 
 #include <boost/rational.hpp>
 
+#include <set>
+
 namespace graph_zdo::test
 {
 
@@ -125,6 +127,52 @@ BOOST_AUTO_TEST_CASE(most_reliable_paths)
     check_random_graphs(2000, graph_of_eighths,
         [](const plain_graph<double>& g)
         { return fault_under([](double a, double b) { return a * b; }, g); });
+}
+
+// The manual's recipe, against a search of every pair of a vertex and a charge.
+BOOST_AUTO_TEST_CASE(a_battery_is_neither_overcharged_nor_run_flat)
+{
+    static constexpr std::int64_t flat = 25;
+    static constexpr std::int64_t at_first = 5;
+    const auto drive = [](std::int64_t missing, std::int64_t use)
+    { return std::clamp<std::int64_t>(missing + use, 0, flat); };
+    check_random_graphs(1000, small_graph,
+        [&](const plain_graph<std::int64_t>& p)
+        {
+            const std::size_t root = p.root.value_or(0);
+            std::vector<std::int64_t> best(p.size, flat);
+            std::set<std::pair<std::size_t, std::int64_t>> seen;
+            for (std::vector open{std::pair(root, at_first)}; !open.empty();)
+            {
+                const auto [u, missing] = open.back();
+                open.pop_back();
+                if (missing >= flat || !seen.emplace(u, missing).second)
+                    continue;
+                best[u] = std::min(best[u], missing);
+                for (const auto& arc : p.arcs)
+                    if (arc.tail == u)
+                        open.emplace_back(arc.head,
+                            std::max<std::int64_t>(missing + arc.weight, 0));
+            }
+            const auto g = to_csr(p);
+            std::vector<std::int64_t> missing(p.size);
+            const bool is_solved = boost::adaptive_shortest_paths(g,
+                boost::root_vertex(root)
+                    .weight_map(weights_of(g))
+                    .distance_map(missing.data())
+                    .distance_combine(drive)
+                    .distance_zero(at_first)
+                    .distance_inf(flat));
+            const bool is_right = is_solved
+                ? missing == best
+                : !boost::tarjan_shortest_paths(g,
+                    boost::root_vertex(root)
+                        .weight_map(weights_of(g))
+                        .distance_map(missing.data()));
+            return text_of(is_right
+                    ? nullptr
+                    : "wrong charges, or a cycle that is not negative");
+        });
 }
 
 BOOST_AUTO_TEST_CASE(any_candidate_beats_distance_inf)

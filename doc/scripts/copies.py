@@ -67,6 +67,23 @@ def signatures(name: str) -> list[str]:
     return found
 
 
+def stock_forms(name: str) -> list[str]:
+    named = "bgl_named_params<P, T, R> params"
+    return [laid_out(f"template <{types}> bool {name}({parameters})")
+            for types, parameters in (
+        ("class Graph, class Size, class WeightMap, class PredecessorMap, "
+         "class DistanceMap, class Combine, class Compare, "
+         "class BellmanFordVisitor",
+         "Graph&& g, Size N, WeightMap weight, PredecessorMap pred, "
+         "DistanceMap distance, Combine combine, Compare compare, "
+         "BellmanFordVisitor visitor"),
+        ("class Graph, class Size, class P, class T, class R",
+         f"Graph&& g, Size N, {named}"),
+        ("class Graph, class Size", "Graph&& g, Size N"),
+        ("class VertexListGraph, class P, class T, class R",
+         f"VertexListGraph&& g, {named}"))]
+
+
 def source_of(words: list[str], page: str, figures: Path) -> str:
     match words:
         case ["example", name]:
@@ -78,6 +95,10 @@ def source_of(words: list[str], page: str, figures: Path) -> str:
         case ["signatures", *names]:
             return "Declared as:\n\n" + listing("\n".join(
                 one for name in names for one in signatures(name)))
+        case ["solver", name]:
+            return ("The short form:\n\n" + listing(*signatures(name))
+                    + "\nThe four forms of `bellman_ford_shortest_paths`:\n\n"
+                    + listing("\n".join(stock_forms(name))))
         case ["figure", name]:
             return read(figures / name)
         case ["facts"]:

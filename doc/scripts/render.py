@@ -28,6 +28,7 @@ def as_one_text(pages: list[Path]) -> str:
     text = INDEX.read_text(encoding="utf-8") + "\n:leveloffset: +1\n"
     for page in pages:
         text += f"\n[#{page.stem}]\n" + page.read_text(encoding="utf-8")
+    text = text.replace("image::../", "image::")
     return re.sub(r"xref:(?:[\w.]+/)?(\w+)\.adoc(?:#(\w+))?\[",
                   lambda link: f"xref:{link[2] or link[1]}[", text)
 

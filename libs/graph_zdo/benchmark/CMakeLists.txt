@@ -1,7 +1,7 @@
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 
 add_executable(graph_zdo_benchmark
-  cases_growth.cpp our_solvers.cpp cases.cpp cases_adaptive.cpp cases_built_on.cpp
+  cases_growth.cpp our_solvers.cpp cases.cpp cases_built_on.cpp
   cases_checks.cpp cases_costs.cpp cases_graph_types.cpp composed_times.cpp
   cases_thesis.cpp cases_constraints.cpp constraints/players.cpp
   constraints/scripts.cpp constraints/textbook.cpp cases_cycles.cpp
@@ -39,23 +39,3 @@ endfunction()
 add_peer(lemon lemon/bellman_ford.h)
 add_peer(igraph igraph_paths.h)
 add_peer(z3 z3++.h)
-
-set(release fd0529d)
-set(release_headers ${CMAKE_CURRENT_BINARY_DIR}/${release})
-if(NOT EXISTS ${release_headers}/boost)
-  file(MAKE_DIRECTORY ${release_headers})
-  execute_process(
-    COMMAND git -C ${PROJECT_SOURCE_DIR} archive ${release} boost
-    COMMAND tar -x -C ${release_headers} ERROR_QUIET)
-endif()
-if(EXISTS ${release_headers}/boost)
-  add_library(released_solver OBJECT released_solver.cpp)
-  target_link_libraries(released_solver PRIVATE graph_zdo_common)
-  target_include_directories(released_solver BEFORE PRIVATE ${release_headers})
-  target_compile_definitions(released_solver PRIVATE
-    label_correcting=released adaptive_shortest_paths=released_shortest_paths)
-  target_link_libraries(graph_zdo_benchmark PRIVATE released_solver)
-  target_compile_definitions(graph_zdo_benchmark PRIVATE GRAPH_ZDO_HAS_RELEASE)
-else()
-  message(STATUS "The benchmark goes without the last release: no git history")
-endif()

@@ -80,21 +80,19 @@ namespace
 using named_case
     = std::pair<const char*, void (*)(const settings&, const case_log&)>;
 
-constexpr std::array<named_case, 30> all_cases{{{"drop-in", drop_in_case},
-    {"packing", packing_case}, {"tiny", tiny_case},
-    {"small-lists", small_lists_case}, {"augmented", augmented_case},
-    {"zdo", zdo_case}, {"hub", hub_case},
-    {"dijkstra-order", dijkstra_order_case}, {"constraints", constraints_case},
-    {"few-changes", few_changes_case}, {"quotes", quotes_case},
-    {"all-changes", all_changes_case}, {"dynamic-costs", dynamic_costs_case},
-    {"routes", routes_case}, {"least-mean", least_mean_case},
-    {"market", market_case}, {"watcher", watcher_case},
-    {"k-shortest", k_shortest_case},
-    {"cycle-cancelling", cycle_cancelling_case}, {"all-pairs", all_pairs_case},
-    {"unbounded", unbounded_case}, {"checks", checks_case},
-    {"reader", reader_case}, {"edge-list", edge_list_case},
-    {"growth", growth_case}, {"large", large_case}, {"scaling", scaling_case},
-    {"idle-threads", idle_threads_case}, {"huge", huge_case},
+constexpr std::array<named_case, 25> all_cases{{{"drop-in", drop_in_case},
+    {"tiny", tiny_case}, {"small-lists", small_lists_case}, {"zdo", zdo_case},
+    {"hub", hub_case}, {"dijkstra-order", dijkstra_order_case},
+    {"constraints", constraints_case}, {"few-changes", few_changes_case},
+    {"quotes", quotes_case}, {"all-changes", all_changes_case},
+    {"dynamic-costs", dynamic_costs_case}, {"routes", routes_case},
+    {"least-mean", least_mean_case}, {"market", market_case},
+    {"watcher", watcher_case}, {"k-shortest", k_shortest_case},
+    {"all-pairs", all_pairs_case}, {"unbounded", unbounded_case},
+    {"checks", checks_case}, {"reader", reader_case},
+    {"edge-list", edge_list_case}, {"growth", growth_case},
+    {"large", large_case}, {"scaling", scaling_case},
+
     {"compile", compile_case}}};
 
 } // namespace

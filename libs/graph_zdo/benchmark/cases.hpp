@@ -51,10 +51,8 @@ std::vector<std::pair<std::string, instance>> named_graphs(
     const settings& chosen);
 
 void drop_in_case(const settings& chosen, const case_log& log);
-void packing_case(const settings& chosen, const case_log& log);
 void tiny_case(const settings& chosen, const case_log& log);
 void small_lists_case(const settings& chosen, const case_log& log);
-void augmented_case(const settings& chosen, const case_log& log);
 void zdo_case(const settings& chosen, const case_log& log);
 void hub_case(const settings& chosen, const case_log& log);
 void dijkstra_order_case(const settings& chosen, const case_log& log);
@@ -68,7 +66,6 @@ void least_mean_case(const settings& chosen, const case_log& log);
 void market_case(const settings& chosen, const case_log& log);
 void watcher_case(const settings& chosen, const case_log& log);
 void k_shortest_case(const settings& chosen, const case_log& log);
-void cycle_cancelling_case(const settings& chosen, const case_log& log);
 void all_pairs_case(const settings& chosen, const case_log& log);
 void unbounded_case(const settings& chosen, const case_log& log);
 void checks_case(const settings& chosen, const case_log& log);
@@ -77,8 +74,6 @@ void edge_list_case(const settings& chosen, const case_log& log);
 void growth_case(const settings& chosen, const case_log& log);
 void large_case(const settings& chosen, const case_log& log);
 void scaling_case(const settings& chosen, const case_log& log);
-void idle_threads_case(const settings& chosen, const case_log& log);
-void huge_case(const settings& chosen, const case_log& log);
 void compile_case(const settings& chosen, const case_log& log);
 
 } // namespace graph_zdo::benchmark

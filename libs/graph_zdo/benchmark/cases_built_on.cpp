@@ -7,13 +7,8 @@
 
 #include "random_stream.hpp"
 
-#include <boost/graph/cycle_canceling.hpp>
-#include <boost/graph/dynamic_shortest_paths.hpp>
-#include <boost/graph/edmonds_karp_max_flow.hpp>
-#include <boost/graph/find_negative_cycle.hpp>
 #include <boost/graph/johnson_all_pairs_shortest.hpp>
 #include <boost/graph/many_source_shortest_paths.hpp>
-#include <boost/graph/successive_shortest_path_nonnegative_weights.hpp>
 #include <boost/graph/unbounded_shortest_paths.hpp>
 
 namespace graph_zdo::benchmark
@@ -23,84 +18,6 @@ namespace
 {
 
 using namespace boost;
-using pipe = adjacency_list_traits<vecS, vecS, directedS>::edge_descriptor;
-using network = adjacency_list<vecS, vecS, directedS, no_property,
-    property<edge_weight_t, long,
-        property<edge_capacity_t, long,
-            property<edge_residual_capacity_t, long,
-                property<edge_reverse_t, pipe>>>>>;
-
-void add_random_pipes(network& g, std::uint32_t count)
-{
-    random_stream random(171);
-    while (count-- != 0)
-    {
-        const auto [u, v]
-            = random.distinct_pair(std::uint32_t(num_vertices(g)));
-        const long cost = random.in({1, 100});
-        const pipe there = add_edge(u, v, {cost, random.in({1, 100})}, g).first;
-        const pipe back = add_edge(v, u, {-cost, 0}, g).first;
-        put(edge_reverse, g, there, back);
-        put(edge_reverse, g, back, there);
-    }
-}
-
-auto residual_costs(network& g)
-{
-    return make_function_property_map<pipe>(
-        [&g](pipe e)
-        {
-            return get(edge_residual_capacity, g, e) > 0
-                ? get(edge_weight, g, e)
-                : std::numeric_limits<long>::max();
-        });
-}
-
-void send_flow_round(const std::vector<pipe>& cycle, network& g)
-{
-    const auto room = get(edge_residual_capacity, g);
-    const long flow = room[*std::min_element(cycle.begin(), cycle.end(),
-        [&](pipe a, pipe b) { return room[a] < room[b]; })];
-    for (const pipe e : cycle)
-    {
-        room[e] -= flow;
-        room[get(edge_reverse, g, e)] += flow;
-    }
-}
-
-void cancel_cycles_afresh(network& g)
-{
-    const auto cost = residual_costs(g);
-    for (auto cycle = find_negative_cycle(g, cost); !cycle.empty();
-         cycle = find_negative_cycle(g, cost))
-        send_flow_round(cycle, g);
-}
-
-void cancel_cycles(network& g)
-{
-    const auto cost = residual_costs(g);
-    dynamic_shortest_paths paths(g, cost);
-    for (auto result = paths.solve(); !result; result = paths.solve())
-    {
-        send_flow_round(result.negative_cycle, g);
-        for (const pipe e : result.negative_cycle)
-            for (const pipe way : {e, get(edge_reverse, g, e)})
-                paths.set_weight(way, cost[way]);
-    }
-}
-
-// Each run starts from the same maximum flow, and its answer is the cost.
-template <class Improve>
-measurement measure_flow(network& g, double cap, Improve improve)
-{
-    return measure_once(
-        [&](stopwatch& watch)
-        {
-            watch.time([&] { improve(g); });
-            return std::uint64_t(find_flow_cost(g));
-        },
-        cap);
-}
 
 // fill(table) writes every distance.
 template <class Fill>
@@ -116,26 +33,6 @@ contestant filling_table(std::size_t size, Fill fill)
 }
 
 } // namespace
-
-void cycle_cancelling_case(const settings&, const case_log& log)
-{
-    for (const std::uint32_t size : {200U, 2000U, 20000U})
-    {
-        network g(size);
-        add_random_pipes(g, 10 * size);
-        edmonds_karp_max_flow(g, 0, 1);
-        const measurement ours = measure_flow(g, no_cap, cancel_cycles);
-        require_agreement(ours,
-            measure_flow(g, no_cap,
-                [](network& h)
-                { successive_shortest_path_nonnegative_weights(h, 0, 1); }));
-        const std::string name = std::to_string(size) + " vertices";
-        log.ratio("afresh " + name, ours,
-            measure_flow(g, no_cap, cancel_cycles_afresh));
-        log.ratio("boost " + name, ours,
-            measure_flow(g, 5, [](network& h) { cycle_canceling(h); }));
-    }
-}
 
 void all_pairs_case(const settings& chosen, const case_log& log)
 {

@@ -108,25 +108,6 @@ void edge_list_case(const settings&, const case_log& log)
     }
 }
 
-void huge_case(const settings& chosen, const case_log& log)
-{
-    if (!chosen.is_full)
-        return;
-    instance graph = generate("s-grid", 5000, 171);
-    for (const char* const subject :
-        {"s-grid 5000 given", "s-grid 5000 permuted"})
-    {
-        const workload work(graph);
-        const measurement run
-            = measure_once(our_solvers().front().on(work), no_cap);
-        log.value(subject, "arcs", double(graph.arcs.size()));
-        log.value(subject, "our seconds", run.seconds, run.is_capped);
-        log.value(subject, "bytes per vertex",
-            double(run.peak_bytes) / graph.vertex_count);
-        permute_vertices(graph, 7);
-    }
-}
-
 void compile_case(const settings& chosen, const case_log& log)
 {
     for_each_solver(

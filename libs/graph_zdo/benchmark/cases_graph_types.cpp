@@ -4,11 +4,12 @@
 // What changing one function name gains, by graph type and on tiny graphs.
 
 #include "cases.hpp"
+#include "composed.hpp"
 #include "solvers.hpp"
 
 #include <boost/graph/bellman_ford_shortest_paths.hpp>
 
-#include <queue>
+#include <cmath>
 
 namespace graph_zdo::benchmark
 {
@@ -65,42 +66,6 @@ contestant solving(Solver solver, const std::vector<Graph>& graphs,
     };
 }
 
-// A bare FIFO solver; for_each_arc(u, visit) calls visit(head, length).
-template <class ForEachArc>
-void solve_by_queue(
-    answer& found, std::uint32_t source, ForEachArc for_each_arc)
-{
-    std::fill(found.distance.begin(), found.distance.end(), answer::unreached);
-    std::vector<char> is_queued(found.distance.size());
-    std::queue<std::size_t> queue({source});
-    for (found.distance[source] = 0; !queue.empty(); queue.pop())
-    {
-        const std::int64_t from = found.distance[queue.front()];
-        is_queued[queue.front()] = 0;
-        for_each_arc(queue.front(),
-            [&](std::size_t v, std::int64_t length)
-            {
-                if (from + length >= found.distance[v])
-                    return;
-                found.distance[v] = from + length;
-                if (std::exchange(is_queued[v], 1) == 0)
-                    queue.push(v);
-            });
-    }
-    found.is_solved = true;
-}
-
-template <class Solve>
-contestant answering(const list_graph& g, Solve solve)
-{
-    return [&g, solve](stopwatch& watch)
-    {
-        answer found(num_vertices(g));
-        watch.time([&] { solve(found); });
-        return found.digest();
-    };
-}
-
 } // namespace
 
 void drop_in_case(const settings& chosen, const case_log& log)
@@ -118,41 +83,6 @@ void drop_in_case(const settings& chosen, const case_log& log)
         };
         race("csr", std::vector{make_csr(named.second)});
         race("adjacency_list", std::vector{make_list(named.second)});
-    }
-}
-
-// Copying the arcs first, against reading an adjacency_list in place.
-void packing_case(const settings&, const case_log& log)
-{
-    namespace impl = boost::label_correcting::detail;
-    for (const auto& [family, parameter] :
-        {std::pair("s-grid", 256), std::pair("s-rand", 65536),
-            std::pair("d-rand", 1024), std::pair("cube", 40)})
-    {
-        const instance graph = published_instance(family, parameter, 171);
-        const list_graph g = make_list(graph);
-        const auto packed = [&](answer& found)
-        {
-            const auto arcs = impl::make_arcs(g, lengths_of(g));
-            arcs.expect_passes();
-            solve_by_queue(found, *graph.source,
-                [&](std::size_t u, auto visit)
-                {
-                    impl::for_each_arc(arcs, impl::vertex_id(u),
-                        [&](const auto& arc) { visit(arc.head, arc.weight); });
-                });
-        };
-        const auto in_place = [&](answer& found)
-        {
-            solve_by_queue(found, *graph.source,
-                [&](std::size_t u, auto visit)
-                {
-                    for (const auto& e :
-                        boost::make_iterator_range(out_edges(u, g)))
-                        visit(target(e, g), get(boost::edge_weight, g, e));
-                });
-        };
-        log.alternate(family, answering(g, packed), answering(g, in_place), 3);
     }
 }
 
@@ -176,6 +106,39 @@ void tiny_case(const settings&, const case_log& log)
         };
         race(" csr", rows);
         race(" adjacency_list", lists);
+    }
+}
+
+void small_lists_case(const settings& chosen, const case_log& log)
+{
+    const std::uint32_t count = chosen.is_full ? 100 : 30;
+    const std::uint32_t first_seed = 3001;
+    for (const std::size_t arcs : {80U, 800U, 8000U})
+    {
+        double log_sum = 0;
+        double worst = 0;
+        int losses = 0;
+        for (std::uint32_t seed = first_seed; seed < first_seed + count; ++seed)
+        {
+            const composed_problem problem = compose(seed, arcs);
+            workload work(problem.graph, true, problem.has_doubles);
+            work.laps = 8000 / arcs;
+            const measurement ours
+                = measure(our_solvers().front().on(work), no_cap);
+            const measurement stock
+                = measure(algorithm{"", run_boost}.on(work), no_cap);
+            require_agreement(ours, stock);
+            const double ratio = ours.seconds / stock.seconds;
+            log_sum += std::log(ratio);
+            worst = std::max(worst, ratio);
+            losses += int(ratio > 1.25);
+        }
+        const std::string subject = std::to_string(count) + " graphs of "
+            + std::to_string(arcs) + " arcs";
+        log.value(
+            subject, "of the stock function's time", std::exp(log_sum / count));
+        log.value(subject, "of its time at worst", worst);
+        log.value(subject, "take over 1.25 times as long", losses);
     }
 }
 

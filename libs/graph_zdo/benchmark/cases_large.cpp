@@ -55,10 +55,6 @@ void race_large(
         name + ";two threads", measure_once(on_threads(work, 2), no_cap), one);
     log.ratio(name + ";sweep", one,
         measure_once(algorithm{"", run_sweep}.on(work), cap));
-#ifdef GRAPH_ZDO_HAS_RELEASE
-    log.ratio(name + ";released", one,
-        measure_once(algorithm{"", run_released}.on(work), cap));
-#endif
     log.value(name + ";one thread", "bytes a vertex",
         double(one.peak_bytes) / double(num_vertices(work.csr())));
 }
@@ -105,32 +101,6 @@ void scaling_case(const settings& chosen, const case_log& log)
             write(
                 peer.name.c_str(), measure(peer.on(work), 2 + 3 * one.seconds));
     }
-}
-
-void idle_threads_case(const settings& chosen, const case_log& log)
-{
-    const auto race_threads
-        = [&](const std::string& name, const instance& graph)
-    {
-        const workload work(graph);
-        require_agreement(measure_once(on_threads(work, 2), no_cap),
-            measure_once(our_solvers().front().on(work), no_cap));
-        for (const std::size_t threads : {2U, 8U})
-            log.alternate(name + ';' + std::to_string(threads),
-                on_threads(work, threads), on_threads(work, 1),
-                graph.arcs.size() < 1500000 ? 11 : 3);
-    };
-    for (const auto& [name, graph] : named_graphs(chosen))
-        race_threads(name, graph);
-    for (const auto& file : chosen.real_files)
-        race_threads(bare_name(file), read_real_instance(file));
-    instance grid
-        = published_instance("s-grid", chosen.is_full ? 700 : 100, 171);
-    permute_vertices(grid, 1);
-    race_threads("permuted grid", grid);
-    race_threads("uniform",
-        shallow_graph(
-            "uniform", chosen.is_full ? 6000000 : 600000, wide, wide.high, 2));
 }
 
 } // namespace graph_zdo::benchmark

@@ -47,12 +47,13 @@ void require_known_names(const settings& chosen)
         families.names.emplace_back(family.name);
     for (const fs::path& file : chosen.graph_files)
         families.names.push_back(file.stem().string());
-    for (const fs::path& file : chosen.real_files)
-        families.names.push_back(bare_name(file));
+    for (const auto& files : {chosen.real_files, chosen.unseen_files})
+        for (const fs::path& file : files)
+            families.names.push_back(bare_name(file));
     require_known("family", chosen.families, families);
 
     selection algorithms{{"boost", "deque", "sweep", "dijkstra", "lemon",
-        "igraph", "released", "textbook", "z3", "warm-start"}};
+        "igraph", "textbook", "z3", "warm-start"}};
     for (const auto& solver : our_solvers())
         algorithms.names.push_back(solver.name);
     require_known("algorithm", chosen.algorithms, algorithms);
@@ -66,6 +67,7 @@ void run(int argc, char** argv)
     std::string preset;
     std::string graphs;
     std::string real;
+    std::string unseen;
     std::string output;
     po::options_description options("Options");
     // clang-format off
@@ -74,15 +76,14 @@ void run(int argc, char** argv)
         ("preset", po::value(&preset)->default_value("quick"), 
             "quick, full, or tuning for the composed suite on its tuning seeds")
         ("suite", po::value(&suites.names)->multitoken(),
-            "any of counts, times, composed, real and cases")
+            "any of counts, times, composed, real, unseen and cases")
         ("seed", po::value(&chosen.seeds.names)->multitoken(),
             "only these seeds of the composed suite")
         ("family", po::value(&chosen.families.names)->multitoken(),
             "only these families, or files without their ending")
         ("algorithm", po::value(&chosen.algorithms.names)->multitoken(),
             "only these solvers; the peers are boost, deque, sweep, dijkstra, lemon "
-            "and igraph, and for constraints textbook, z3 and warm-start; "
-            "released is the adaptive solver of the last release")
+            "and igraph, and for constraints textbook, z3 and warm-start")
         ("case", po::value(&chosen.cases.names)->multitoken(),
             "only these cases")
         ("fewest-arcs", po::value(&chosen.fewest_arcs),
@@ -92,6 +93,8 @@ void run(int argc, char** argv)
         ("graphs", po::value(&graphs), "a folder of .gr and .d files to add")
         ("real", po::value(&real),
             "a folder of .gr files from real jobs, which may be compressed")
+        ("unseen", po::value(&unseen),
+            "a second such folder, of graphs that nothing was tuned on")
         ("output", po::value(&output)->default_value("."),
             "the folder for the CSV files");
     // clang-format on
@@ -112,8 +115,8 @@ void run(int argc, char** argv)
     }
 
     require_known("preset", {{preset}}, {{"quick", "full", "tuning"}});
-    require_known(
-        "suite", suites, {{"counts", "times", "composed", "real", "cases"}});
+    require_known("suite", suites,
+        {{"counts", "times", "composed", "real", "unseen", "cases"}});
     chosen.is_full = preset == "full";
     chosen.is_tuning = preset == "tuning";
     if (chosen.is_tuning)
@@ -121,25 +124,35 @@ void run(int argc, char** argv)
     // A run that is narrowed to some families or cases has no use for it.
     else if (suites.names.empty()
         && !(chosen.families.names.empty() && chosen.cases.names.empty()))
-        suites.names = {"counts", "times", "real", "cases"};
+        suites.names = {"counts", "times", "real", "unseen", "cases"};
     if (chosen.most_arcs == 0)
         chosen.most_arcs = preset != "quick" ? 10000000 : 100000;
     if (!graphs.empty())
         chosen.graph_files = graph_files_in(graphs, false);
-    if (!real.empty())
-        chosen.real_files = graph_files_in(real, true);
-    if (chosen.real_files.empty()
-        && (!real.empty() || (given.count("suite") != 0 && suites.has("real"))))
-        throw std::invalid_argument("--real must name a folder with .gr files");
+    const auto real_files_in
+        = [&](const std::string& folder, const std::string& suite)
+    {
+        auto files = folder.empty() ? std::vector<fs::path>()
+                                    : graph_files_in(folder, true);
+        if (files.empty()
+            && (!folder.empty()
+                || (given.count("suite") != 0 && suites.has(suite))))
+            throw std::invalid_argument(
+                "--" + suite + " must name a folder with .gr files");
+        return files;
+    };
+    chosen.real_files = real_files_in(real, "real");
+    chosen.unseen_files = real_files_in(unseen, "unseen");
     require_known_names(chosen);
 
     fs::create_directories(output);
     for (const auto& [name, suite] :
         {std::pair("counts", &run_counts), std::pair("times", &run_times),
             std::pair("composed", &run_composed), std::pair("real", &run_real),
-            std::pair("cases", &run_cases)})
+            std::pair("unseen", &run_unseen), std::pair("cases", &run_cases)})
     {
-        if (!suites.has(name) || (suite == &run_real && real.empty()))
+        if (!suites.has(name) || (suite == &run_real && real.empty())
+            || (suite == &run_unseen && unseen.empty()))
             continue;
         const fs::path file = fs::path(output) / (name + std::string(".csv"));
         std::ofstream csv(file);

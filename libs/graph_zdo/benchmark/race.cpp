@@ -32,7 +32,7 @@ std::vector<algorithm> peers_for(const workload& work)
 struct entry
 {
     algorithm solver;
-    // The five, the peers or the last release.
+    // The five, or the peers.
     unsigned group;
     double cap;
     measurement run = {};
@@ -46,7 +46,7 @@ struct entry
     }
 };
 
-constexpr unsigned group_count = 3;
+constexpr unsigned group_count = 2;
 
 // The machine's speed drifts. So we and the fastest of each group take further
 // turns, and each keeps its best time.
@@ -88,11 +88,8 @@ void race(const settings& chosen, const std::string& name, const workload& work,
                 rivals.push_back({solver, group,
                     std::max(rules.cap_seconds, 2 * adaptive.run.seconds)});
     };
-#ifdef GRAPH_ZDO_HAS_RELEASE
-    enter({{"released", run_released}}, 0);
-#endif
-    enter(our_solvers(), 1);
-    enter(peers_for(work), 2);
+    enter(our_solvers(), 0);
+    enter(peers_for(work), 1);
     for (entry& rival : rivals)
     {
         rival.run = measure(rival.solver.on(work), rival.cap);

@@ -8,10 +8,14 @@
 namespace graph_zdo::benchmark
 {
 
-void run_real(const settings& chosen, std::ostream& csv)
+namespace
+{
+
+void race_files(const std::vector<std::filesystem::path>& files,
+    const settings& chosen, std::ostream& csv)
 {
     csv << "family,container," << race_columns << '\n';
-    for (const auto& file : chosen.real_files)
+    for (const auto& file : files)
     {
         if (!chosen.families.has(bare_name(file)))
             continue;
@@ -22,6 +26,18 @@ void run_real(const settings& chosen, std::ostream& csv)
                 workload(graph, is_list),
                 {0.5 + 2e-6 * double(graph.arcs.size()), false, 4}, csv);
     }
+}
+
+} // namespace
+
+void run_real(const settings& chosen, std::ostream& csv)
+{
+    race_files(chosen.real_files, chosen, csv);
+}
+
+void run_unseen(const settings& chosen, std::ostream& csv)
+{
+    race_files(chosen.unseen_files, chosen, csv);
 }
 
 } // namespace graph_zdo::benchmark

@@ -4,7 +4,7 @@
 #ifndef GRAPH_ZDO_BENCHMARK_SUITES_HPP
 #define GRAPH_ZDO_BENCHMARK_SUITES_HPP
 
-// The benchmark's five suites. Each writes CSV, and its progress to std::clog.
+// The benchmark's suites. Each writes CSV, and its progress to std::clog.
 
 #include "instance.hpp"
 
@@ -42,12 +42,15 @@ struct settings
     std::size_t most_arcs = 0;
     std::vector<std::filesystem::path> graph_files;
     std::vector<std::filesystem::path> real_files;
+    // Real graphs that are only for reporting, and never for tuning.
+    std::vector<std::filesystem::path> unseen_files;
 };
 
 void run_counts(const settings& chosen, std::ostream& csv);
 void run_times(const settings& chosen, std::ostream& csv);
 void run_composed(const settings& chosen, std::ostream& csv);
 void run_real(const settings& chosen, std::ostream& csv);
+void run_unseen(const settings& chosen, std::ostream& csv);
 void run_cases(const settings& chosen, std::ostream& csv);
 
 std::vector<std::string> case_names();

@@ -158,7 +158,6 @@ std::vector<algorithm> our_solvers();
 std::vector<algorithm> our_counting_solvers();
 
 std::uint64_t run_one_pass(const workload& work, stopwatch& watch);
-std::uint64_t run_released(const workload& work, stopwatch& watch);
 std::uint64_t run_boost(const workload& work, stopwatch& watch);
 std::uint64_t run_deque(const workload& work, stopwatch& watch);
 std::uint64_t run_sweep(const workload& work, stopwatch& watch);

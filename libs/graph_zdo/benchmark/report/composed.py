@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 
-from results import (FIVE, LOSS_FACTOR, PEERS, RELEASED, Instance, mean_lead,
-                     raced)
+from results import FIVE, LOSS_FACTOR, PEERS, Instance, mean_lead, raced
 from tables import Table, bounded_figure, figure
 
 Test = Callable[[Instance], bool]
@@ -39,14 +38,13 @@ def by_seeds(instances: list[Instance]) -> dict[str, list[Instance]]:
 
 def leads(instances: list[Instance]) -> Table:
     table = [["Seeds", "Problems", "Count", "Boost", "Dijkstra",
-              "Fastest peer", "Best of the five", "Last release"]]
+              "Fastest peer", "Best of the five"]]
     for seeds, group in by_seeds(instances).items():
         for label, test in PARTS.items():
             part = list(filter(test, group))
             table.append([seeds, label, str(len(part)), *(
                 lead_cell(part, rivals)
-                for rivals in (("boost",), ("dijkstra",), PEERS, FIVE,
-                               RELEASED))])
+                for rivals in (("boost",), ("dijkstra",), PEERS, FIVE))])
     return table
 
 

@@ -3,38 +3,31 @@
 import math
 from collections.abc import Iterator
 
-from manual_tables import against_tarjan, by_answer, leads_in
-from phrases import Lead, rounded
+from manual_tables import by_answer, mean_and_median, worst_loss
+from phrases import rounded
 from plots import COLOURS, dot, line, picture, text
-from results import FIVE, LOSS_FACTOR, PEERS, Instance, Row, mean_lead
+from results import PEERS, Instance, median_lead
 
-# A star marks real data with made-up weights, and a dagger generated data.
+# A star marks real data with a made-up job or weights.
 JOBS = {
-    "circuit-b18retime": "retiming a circuit*",
-    "circuit-ibm15": "clock period of a large circuit*",
-    "circuit-s38417": "clock period of a small circuit*",
-    "dataflow-echo": "dataflow period, Echo",
-    "dataflow-pdectect": "dataflow period, PDectect",
-    "dex-uniswapv2-cyc": "arbitrage among tokens",
-    "dex-uniswapv2-feas": "token prices, arbitrage removed*",
-    "flow-ot32": "transport between two images*",
-    "matrix-add20": "matching in an adder's matrix",
-    "matrix-bayer10": "scaling a chemical plant's matrix",
-    "matrix-bcsstk16": "matching in a dam's matrix",
-    "matrix-mbeacxc": "scaling an economy's matrix",
-    "road-andorra": "electric car in Andorra*",
-    "sched-dct100k": "job shop with long jobs†",
-    "sched-tai1000x1000": "job shop†",
-    "sched-ubo1000": "project with time lags†",
-    "signed-epinions": "trust and distrust",
-    "signed-slashdot": "ranking a social network*",
-    "smt-rvpredict4": "order of a program's events",
-    "track-bahnhof": "tracking pedestrians*",
-    "track-cinda": "tracking as a circulation",
-    "track-mussp07": "tracking as a flow",
-    "transit-vilnius": "scheduling a city's buses*",
-    "vrp-e101": "pricing routes, with loads",
-    "vrp-g262": "pricing routes",
+    "battery": "storing electricity*",
+    "changepoint": "change points in share prices*",
+    "cloud": "matching laser scans*",
+    "commits": "dates in Git's history",
+    "contour": "a contour in an image*",
+    "crew": "pricing airline crews*",
+    "fx": "currency trades in hindsight*",
+    "game": "strategies in a parity game*",
+    "grid": "prices in a power grid*",
+    "hmm": "aligning a protein",
+    "layers": "layers for a drawing*",
+    "mesh": "flow on a scanned surface*",
+    "pangenome": "aligning to a pangenome*",
+    "slam": "a robot's headings*",
+    "sta": "clock skew in a circuit",
+    "tennis": "rating tennis players*",
+    "terrain": "electric vehicle on terrain*",
+    "tramp": "a ship's round trip*",
 }
 RIVALS = {"Boost's Bellman-Ford": ("boost",), "the fastest peer": PEERS}
 LEFT, DECADE, ROW, POWERS = 370, 80, 17, 5
@@ -83,31 +76,25 @@ def plot(real: list[Instance]) -> str:
         parts += section(top, title, graphs)
         top += ROW * len(graphs) + 34
     parts.append(text(8, top - 4, "* Real data, with weights or a job that "
-                      "are made up.  † Made by a generator.", "start"))
+                      "are made up.", "start"))
     return picture(int(x_of(math.inf)) + 12, top + 6, parts)
 
 
-def figures(real: list[Instance], untuned: list[Instance],
-            cases: list[Row]) -> str:
-    def means(graphs: list[Instance]) -> str:
-        solved = by_answer(graphs)["No negative cycle"]
-        boost, peers = (mean_lead(solved, names) for names in RIVALS.values())
-        return f"{boost} as Boost, and {peers} as the fastest peer"
+def gain(unseen: list[Instance]) -> str:
+    solved = by_answer(unseen)["No negative cycle"]
+    return (f"On {len(solved)} real graphs that it was not tuned on, the "
+            f"median call is then {median_lead(solved, ('boost',))}.\n")
 
-    def worst(graphs: list[Instance], rivals: tuple[str, ...]) -> Lead:
-        return Lead(min((i.lead_over(rivals) for i in graphs
-                         if i.loses_to(rivals, LOSS_FACTOR)), default=1))
 
-    jams, = leads_in(cases, "few-changes", "new-york", ";5")
-    return (
-        f"- **These jobs, with no negative cycle:** {means(real)}.\n"
-        "- **Generated graphs that it was not tuned on, with no negative "
-        f"cycle:** {means(untuned)}.\n"
-        f"- **The worst loss to a peer:** {worst(real, PEERS)} on these jobs, "
-        f"and {worst(untuned, PEERS)} on the generated graphs. To one of our "
-        f"own five, which met a cycle early: {worst(untuned, FIVE)}.\n"
-        "- **Solving again** after five traffic jams in New York: "
-        f"{jams} as solving afresh.\n"
-        "- **ZDO and ZDO-Bits,** against Tarjan's algorithm on these jobs: "
-        f"{against_tarjan(real, 'zdo')}, and "
-        f"{against_tarjan(real, 'zdo_bits')}.\n")
+def figures(unseen: list[Instance]) -> str:
+    solved = by_answer(unseen)["No negative cycle"]
+    rows = [["Ours", "Against", "Mean", "Median"], ["---"] * 4]
+    rows += [[name, rival, *mean_and_median(solved, names, ours)]
+             for name, ours, rival, names in (
+        ("Adaptive", "adaptive", "Boost's Bellman-Ford", ("boost",)),
+        ("Adaptive", "adaptive", "The fastest peer", PEERS),
+        ("ZDO", "zdo", "Boost's Bellman-Ford", ("boost",)),
+        ("ZDO", "zdo", "Tarjan's algorithm", ("tarjan",)))]
+    return ("".join(f"| {' | '.join(row)} |\n" for row in rows)
+            + f"\nThe adaptive solver's worst loss to a peer, on all "
+            f"{len(unseen)} graphs: {worst_loss(unseen, PEERS)}.\n")

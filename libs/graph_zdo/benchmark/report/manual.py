@@ -9,47 +9,40 @@ import plots
 from results import FIVE, read_instances, read_rows
 from tables import as_asciidoc
 
-SUMMARY = ("Boost's Bellman-Ford", "The fastest peer",
-           "The fastest of the five")
-
 
 def write(results: Path, folder: Path) -> None:
     untuned = read_instances(results / "composed.csv")
     timed = read_instances(results / "times.csv")
     real = read_instances(results / "real.csv")
     cases = read_rows(results / "cases.csv")
-    on_csr = [i for i in real if i.ids == "csr"]
+    unseen = read_instances(results / "unseen.csv")
+    on_csr = [i for i in unseen if i.ids == "csr"]
     # A graph from a file has no parameter.
-    public = [i for i in timed if not i.parameter]
     families = [i for i in timed if i.parameter]
     with_five = [i for i in families if i.has_any(FIVE)]
 
     tables = {
         "untuned": manual_tables.standings(untuned),
-        "real": manual_tables.standings(on_csr, (*SUMMARY, "Version 1.1.0")),
-        "real-lists": manual_tables.standings(
-            [i for i in real if i.ids != "csr"], SUMMARY),
-        "groups": manual_tables.groups(untuned),
-        "public": manual_tables.public(public),
+        "unseen": manual_tables.standings(on_csr, tuple(manual_tables.RIVALS)),
+        "unseen-lists": manual_tables.standings(
+            [i for i in unseen if i.ids != "csr"]),
+        "each-solver": manual_tables.each_solver(on_csr),
+        "real": manual_tables.standings([i for i in real if i.ids == "csr"]),
         "families": manual_tables.standings(families),
         "constraints": manual_tables.constraints(cases),
         "few-changes": manual_tables.few_changes(cases),
         "all-changes": manual_tables.all_changes(cases),
         "large": manual_tables.large(cases),
-        "five": manual_tables.the_five(with_five),
         "zdo": manual_tables.zdo(cases),
         "counts": manual_tables.counts(read_rows(results / "counts.csv")),
     }
-    facts = (manual_facts.on_untuned(untuned)
-             | manual_facts.on_real(real)
-             | manual_facts.on_families(families)
-             | manual_facts.on_least_mean(cases)
-             | manual_facts.on_cases(cases))
+    facts = manual_facts.on_least_mean(cases) | manual_facts.on_cases(cases)
     files = {
         **{f"{name}.adoc": as_asciidoc(rows) for name, rows in tables.items()},
         "facts.adoc": "".join(f":{name}: {words}\n"
                               for name, words in facts.items()),
-        "headline.md": headline.figures(on_csr, untuned, cases),
+        "headline.md": headline.figures(on_csr),
+        "gain.md": headline.gain(on_csr),
         "headline.svg": headline.plot(on_csr),
         "scaling.svg": plots.scaling_plot(cases),
         "race.svg": plots.race_plot(with_five),

@@ -1,9 +1,9 @@
 """The figures that the manual's sentences name, as AsciiDoc attributes."""
 
 from case_tables import grid_of
-from manual_tables import against_tarjan, leads_in
+from manual_tables import leads_in
 from phrases import Lead, duration, lead_span, rounded, span
-from results import FIVE, Instance, Row, geometric_mean, mean_lead, raced
+from results import FIVE, Row, geometric_mean
 
 Facts = dict[str, str]
 
@@ -13,27 +13,6 @@ def values_in(rows: list[Row], case: str, quantity: str,
     """Those of the subjects that contain the part."""
     return [float(row["value"]) for row in rows if row["case"] == case
             and row["quantity"] == quantity and part in row["subject"]]
-
-
-def on_untuned(instances: list[Instance]) -> Facts:
-    return {
-        "untuned-count": str(len(instances)),
-        "untuned-passes": rounded(geometric_mean(
-            [i.runs["adaptive"].passes for i in instances])),
-        "dijkstra-count": str(len(raced(instances, ("dijkstra",)))),
-        "dijkstra": str(mean_lead(instances, ("dijkstra",))),
-    }
-
-
-def on_real(instances: list[Instance]) -> Facts:
-    on_csr = [i for i in instances if i.ids == "csr"]
-    return {"real-count": str(len(on_csr)),
-            "real-zdo": against_tarjan(on_csr, "zdo"),
-            "real-zdo-bits": against_tarjan(on_csr, "zdo_bits")}
-
-
-def on_families(instances: list[Instance]) -> Facts:
-    return {"family-graphs": str(len(instances) // 2)}
 
 
 def on_least_mean(rows: list[Row]) -> Facts:
@@ -51,14 +30,9 @@ def on_cases(rows: list[Row]) -> Facts:
     def values(case: str, quantity: str) -> str:
         return span(values_in(rows, case, quantity))
 
-    def time(case: str, part: str) -> str:
-        return duration(*values_in(rows, case, "our seconds", part))
-
     small = "small-lists"
     growths = values_in(rows, "growth", "times as long")
     return {
-        "huge-given": time("huge", "given"),
-        "huge-permuted": time("huge", "permuted"),
         "tiny-csr": leads("tiny", end="csr"),
         "tiny-list": leads("tiny", end="adjacency_list"),
         "small": lead_span(Lead(1 / share) for share in values_in(
@@ -67,14 +41,12 @@ def on_cases(rows: list[Row]) -> Facts:
         "small-worst": str(Lead(1 / max(
             values_in(rows, small, "of its time at worst")))),
         "drop-in": leads("drop-in", end="adaptive adjacency_list"),
-        "augmented": leads("augmented"),
         "checks": rounded(max(values_in(rows, "checks", "percent more time"))),
         "compile-adaptive": leads("compile", "adaptive"),
         "compile-five": lead_span(lead for name in FIVE for lead in
                                   leads_in(rows, "compile", end=name)),
         "growth-mean": rounded(geometric_mean(growths)),
         "growth-worst": rounded(max(growths)),
-        "packing": leads("packing"),
         "routes": leads("routes"),
         "constraint-memory": values("constraints", "kB of memory"),
         "market": leads("market"),
@@ -86,16 +58,11 @@ def on_cases(rows: list[Row]) -> Facts:
         "k-igraph-few": leads("k-shortest", end=" 3 paths"),
         "k-paths-memory": values("k-shortest", "MB for paths"),
         "k-walks-memory": values("k-shortest", "MB for walks"),
-        "cancelling": leads("cycle-cancelling", "boost"),
-        "cancelling-afresh": leads("cycle-cancelling", "afresh"),
         "quotes": leads("quotes"),
         "dynamic-set-up": values("all-changes", "fresh solves to set up"),
         "dynamic-idle": values("dynamic-costs",
                                "nanoseconds with nothing changed"),
         "dynamic-memory": values("dynamic-costs", "kB of memory"),
-        "idle-threads": lead_span(
-            lead for lead in leads_in(rows, "idle-threads")
-            if lead not in leads_in(rows, "idle-threads", "uniform")),
         "all-pairs": leads("all-pairs", "one"),
         "two-threads": leads("all-pairs", "two"),
         "unbounded": values("unbounded", "nanoseconds per cycle"),

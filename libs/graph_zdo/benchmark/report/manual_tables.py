@@ -4,16 +4,17 @@ from collections.abc import Sequence
 
 import tables
 from case_tables import grid_of, has_hub, over_tarjan
-from composed import PARTS, having
-from phrases import Lead, duration, lead_span, rounded
-from results import (FIVE, LOSS_FACTOR, PEERS, RELEASED, Instance, Row,
-                     geometric_mean, mean_lead, raced)
+from composed import PARTS
+from phrases import Lead, lead_span, rounded
+from results import (FIVE, LOSS_FACTOR, PEERS, Instance, Row, geometric_mean,
+                     mean_lead, median_lead, raced)
 from tables import Table
 
 RIVALS = {"Boost's Bellman-Ford": ("boost",), "LEMON": ("lemon",),
-          "igraph": ("igraph",), "The deque": ("deque",),
-          "The sweep": ("sweep",), "The fastest peer": PEERS,
-          "The fastest of the five": FIVE, "Version 1.1.0": RELEASED}
+          "igraph": ("igraph",), "The fastest peer": PEERS,
+          "The fastest of the five": FIVE}
+SUMMARY = ("Boost's Bellman-Ford", "The fastest peer",
+           "The fastest of the five")
 ANSWERS = {"No negative cycle": PARTS["solved"],
            "A negative cycle": PARTS["with a cycle"]}
 
@@ -23,53 +24,44 @@ def by_answer(instances: list[Instance]) -> dict[str, list[Instance]]:
             for label, test in ANSWERS.items()}
 
 
+def mean_and_median(graphs: list[Instance], rivals: Sequence[str],
+                    ours: str = "adaptive") -> list[str]:
+    return [str(middle(graphs, rivals, ours))
+            for middle in (mean_lead, median_lead)]
+
+
+def worst_loss(graphs: list[Instance], rivals: Sequence[str]) -> str:
+    lost = [i.lead_over(rivals) for i in raced(graphs, rivals)
+            if i.loses_to(rivals, LOSS_FACTOR)]
+    return str(Lead(min(lost))) if lost else "none"
+
+
 def standings(instances: list[Instance],
-              rivals: Sequence[str] = tuple(RIVALS)) -> Table:
-    parts = by_answer(instances)
-    table = [["Against",
-              *(f"{label} ({len(part)})" for label, part in parts.items()),
-              "Losses", "Worst loss"]]
+              rivals: Sequence[str] = SUMMARY) -> Table:
+    solved, with_cycle = by_answer(instances).values()
+    table = [["Against", f"No negative cycle ({len(solved)}): mean", "Median",
+              f"A negative cycle ({len(with_cycle)}): median", "Losses",
+              "Worst loss"]]
     for label in rivals:
         names = RIVALS[label]
-        ran = raced(instances, names)
-        if not ran:
-            continue
-        lost = [i.lead_over(names) for i in ran
-                if i.loses_to(names, LOSS_FACTOR)]
-        table.append([
-            label,
-            *(str(mean_lead(part, names)) for part in parts.values()),
-            f"{len(lost)} of {len(ran)}",
-            str(Lead(min(lost))) if lost else "none"])
+        if ran := raced(instances, names):
+            losses = sum(i.loses_to(names, LOSS_FACTOR) for i in ran)
+            table.append([label, *mean_and_median(solved, names),
+                          str(median_lead(with_cycle, names)),
+                          f"{losses} of {len(ran)}", worst_loss(ran, names)])
     return table
 
 
-def groups(instances: list[Instance]) -> Table:
-    tests = {"New seeds of the tuning shapes": having("seeds", "reporting"),
-             "Shapes written after the tuning": having("seeds", "late"),
-             "Nearly acyclic shapes": having("seeds", "nearly-acyclic"),
-             "On a CSR graph": PARTS["CSR"],
-             "On an `adjacency_list`": PARTS["adjacency_list"]}
-    return [["Problems", *ANSWERS]] + [
-        [label, *(str(mean_lead(part, PEERS)) for part in
-                  by_answer(list(filter(test, instances))).values())]
-        for label, test in tests.items()]
-
-
-def public(instances: list[Instance]) -> Table:
-    shown = sorted((i for i in instances if i.ids == "given"),
-                   key=lambda i: (i.row["answer"] == "cycle", i.arcs))
-    return [["Graph", "Edges", "Negative cycle", "Our time", "Against Boost",
-             "Against the fastest peer"]] + [
-        [i.family, f"{i.arcs:,}",
-         "yes" if i.row["answer"] == "cycle" else "no",
-         duration(i.runs["adaptive"].seconds), str(i.lead(("boost",))),
-         str(i.lead(PEERS))] for i in shown]
-
-
-def against_tarjan(graphs: list[Instance], name: str) -> str:
-    return str(Lead(geometric_mean(
-        [i.runs["tarjan"].passes / i.runs[name].passes for i in graphs])))
+def each_solver(instances: list[Instance]) -> Table:
+    solved = by_answer(instances)["No negative cycle"]
+    return [["Solver", "Against Boost: mean", "Median",
+             "Against Tarjan's: mean", "Median"]] + [
+        [f"`{name}`" + " (itself stopped at times)"
+         * any(i.runs[name].is_capped for i in solved),
+         *mean_and_median(solved, ("boost",), name),
+         *(["", ""] if name == "tarjan"
+           else mean_and_median(solved, ("tarjan",), name))]
+        for name in FIVE]
 
 
 def the_five(instances: list[Instance]) -> Table:
@@ -79,7 +71,7 @@ def the_five(instances: list[Instance]) -> Table:
               "Stopped at the cap"]]
     for name in FIVE if ran else ():
         table.append([
-            f"`{name}`", "" if name == "tarjan" else against_tarjan(ran, name),
+            f"`{name}`", str(mean_lead(ran, ("tarjan",), name)),
             f"{sum(i.runs[name] is i.best(FIVE) for i in ran)} of {len(ran)}",
             str(sum(i.runs[name].is_capped for i in ran))])
     return table
@@ -132,7 +124,6 @@ def all_changes(rows: list[Row]) -> Table:
 
 def large(rows: list[Row]) -> Table:
     return mean_and_worst(rows, "large", "Compared", {
-        "released": "One thread against version 1.1.0",
         "sweep": "One thread against the sweep",
         "two threads": "Two threads against one"})
 

@@ -1,11 +1,11 @@
 """Tables on the graphs from real jobs."""
 
 from composed import PARTS, lead_cell
-from results import FIVE, PEERS, RELEASED, Instance
+from results import FIVE, PEERS, Instance
 from tables import Table, figure
 
 RIVALS = {"Boost": ("boost",), "Fastest peer": PEERS,
-          "Best of the five": FIVE, "Last release": RELEASED}
+          "Best of the five": FIVE}
 
 
 def each_graph(instances: list[Instance]) -> Table:

@@ -24,19 +24,20 @@ def main() -> None:
         return
 
     instances = read_instances(given.folder / "times.csv")
-    unseen = read_instances(given.folder / "composed.csv")
-    jobs = read_instances(given.folder / "real.csv")
+    generated = read_instances(given.folder / "composed.csv")
     cases = read_rows(given.folder / "cases.csv")
     summary = [
-        real.each_graph(jobs), real.leads(jobs),
-        composed.leads(unseen), composed.losses(unseen),
+        *(table(read_instances(given.folder / name))
+          for name in ("real.csv", "unseen.csv")
+          for table in (real.each_graph, real.leads)),
+        composed.leads(generated), composed.losses(generated),
         tables.counts(read_rows(given.folder / "counts.csv")),
         manual_tables.the_five(instances),
         tables.cases(cases), case_tables.zdo(cases),
         case_tables.least_mean(cases), case_tables.constraints(cases),
         case_tables.growth(cases), case_tables.scaling(cases),
         *(case_tables.leads_by_column(cases, case, f"Times faster, {case}")
-          for case in ("few-changes", "all-changes", "large", "idle-threads")),
+          for case in ("few-changes", "all-changes", "large")),
         tables.leads(instances), tables.losses(instances)]
     print("\n".join(tables.as_text(table) for table in summary
                     if len(table) > 1), end="")

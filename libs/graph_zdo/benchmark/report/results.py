@@ -2,6 +2,7 @@
 
 import csv
 import math
+import statistics
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -11,7 +12,6 @@ from phrases import Lead
 FIVE = ("zdo", "zdo_bits", "tarjan", "pallottino", "goldberg_radzik")
 LIBRARIES = ("boost", "lemon", "igraph")
 PEERS = (*LIBRARIES, "deque", "sweep", "dijkstra")
-RELEASED = ("released",)
 # Smaller gaps are within the machine's noise.
 LOSS_FACTOR = 1.25
 LOSS_SECONDS = 50e-6
@@ -52,11 +52,12 @@ class Instance:
         return min((self.runs[name] for name in algorithms
                     if name in self.runs), key=lambda run: run.passes)
 
-    def lead_over(self, algorithms: Iterable[str]) -> float:
-        return self.best(algorithms).passes / self.runs["adaptive"].passes
+    def lead_over(self, algorithms: Iterable[str],
+                  ours: str = "adaptive") -> float:
+        return self.best(algorithms).passes / self.runs[ours].passes
 
-    def lead(self, algorithms: Sequence[str]) -> Lead:
-        return Lead(self.lead_over(algorithms),
+    def lead(self, algorithms: Sequence[str], ours: str = "adaptive") -> Lead:
+        return Lead(self.lead_over(algorithms, ours),
                     self.best(algorithms).is_capped)
 
     def loses_to(self, algorithms: Iterable[str], factor: float) -> bool:
@@ -94,11 +95,20 @@ def raced(instances: list[Instance], rivals: Sequence[str]) -> list[Instance]:
     return [i for i in instances if "adaptive" in i.runs and i.has_any(rivals)]
 
 
-def mean_lead(instances: list[Instance], rivals: Sequence[str]) -> Lead:
+def mean_lead(instances: list[Instance], rivals: Sequence[str],
+              ours: str = "adaptive") -> Lead:
     """One rival that was stopped makes it a lower bound."""
-    leads = [i.lead(rivals) for i in raced(instances, rivals)]
+    leads = [i.lead(rivals, ours) for i in raced(instances, rivals)]
     return Lead(geometric_mean([lead.value for lead in leads]),
                 any(lead.is_capped for lead in leads))
+
+
+def median_lead(instances: list[Instance], rivals: Sequence[str],
+                ours: str = "adaptive") -> Lead:
+    """So does one that was stopped at or below the middle."""
+    leads = sorted(i.lead(rivals, ours) for i in raced(instances, rivals))
+    return Lead(statistics.median(lead.value for lead in leads),
+                any(lead.is_capped for lead in leads[:len(leads) // 2 + 1]))
 
 
 def by_family(instances: Iterable[Instance]) -> dict[str, list[Instance]]:

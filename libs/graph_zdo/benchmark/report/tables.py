@@ -3,15 +3,14 @@
 from collections import Counter
 
 from phrases import Lead
-from results import (FIVE, LIBRARIES, PEERS, RELEASED, Instance, Row,
+from results import (FIVE, LIBRARIES, PEERS, Instance, Row,
                      mean_lead, raced)
 
 Table = list[list[str]]
 
 RIVALS = {"Boost": ("boost",), "LEMON": ("lemon",), "igraph": ("igraph",),
           "fastest of those": LIBRARIES, "deque": ("deque",),
-          "fastest peer": PEERS, "best of the five": FIVE,
-          "last release": RELEASED}
+          "fastest peer": PEERS, "best of the five": FIVE}
 
 # Quantities of cases.csv that other rows sum up.
 DETAILS = ("our seconds", "other seconds", "checked over unchecked")

@@ -1,0 +1,36 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+// A graph with no cycle, solved in one round.
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/goldberg_radzik_shortest_paths.hpp>
+
+#include <iostream>
+#include <vector>
+
+using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
+    boost::no_property, boost::property<boost::edge_weight_t, int>>;
+
+struct printer : boost::default_bellman_visitor
+{
+    static void examine_vertex(std::size_t v, const graph&)
+    {
+        std::cout << "scan " << v << '\n';
+    }
+};
+
+int main()
+{
+    graph g(4);
+    add_edge(0, 3, -1, g);
+    add_edge(0, 2, -1, g);
+    add_edge(0, 1, -1, g);
+    add_edge(1, 2, -1, g);
+    add_edge(2, 3, -1, g);
+
+    std::vector<int> distance(4);
+    if (boost::goldberg_radzik_shortest_paths(g, 0, boost::dummy_property_map(),
+            distance.data(), get(boost::edge_weight, g), printer()))
+        std::cout << "distance to 3: " << distance[3] << '\n';
+}

@@ -1,0 +1,39 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+// Subtree disassembly saves a scan.
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/tarjan_shortest_paths.hpp>
+
+#include <iostream>
+#include <vector>
+
+using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
+    boost::no_property, boost::property<boost::edge_weight_t, int>>;
+
+struct printer : boost::default_bellman_visitor
+{
+    static void examine_vertex(std::size_t v, const graph&)
+    {
+        std::cout << "scan " << v << '\n';
+    }
+    static void detach_vertex(std::size_t v, const graph&)
+    {
+        std::cout << "detach " << v << '\n';
+    }
+};
+
+int main()
+{
+    graph g(4);
+    add_edge(0, 1, 1, g);
+    add_edge(0, 2, 2, g);
+    add_edge(2, 1, -4, g);
+    add_edge(1, 3, 1, g);
+
+    std::vector<int> distance(4);
+    if (boost::tarjan_shortest_paths(g, 0, boost::dummy_property_map(),
+            distance.data(), get(boost::edge_weight, g), printer()))
+        std::cout << "distance to 3: " << distance[3] << '\n';
+}
