@@ -70,6 +70,7 @@ BOOST_AUTO_TEST_CASE(what_is_left_out_is_named_if_it_could_matter)
             "", 0, {"distance sum: 2\n", name, advice});
     check(
         "from,to,w,kind\nA,B,1,undirected\n", "", 0, {"\"kind\" is left out"});
+    check("from,to,w,Type\nA,B,1,Mutual\n", "", 0, {"only \"Undirected\""});
     check("from,to,w,t\nA,A,1,2\n", "--min-ratio", 0,
         {"\"t\" is read as the transit"});
     check_silent("id,from,to,cost,label,timestamp\n1,A,B,2,x,17\n", "", 0,
@@ -116,6 +117,10 @@ BOOST_AUTO_TEST_CASE(tickers)
 
     check("pair,rate\nARBTUSD,2\n", "--rates", 0,
         {R"("ARBTUSD" is read as "ARB" and "TUSD", but the split is in doubt)"});
+    check(
+        "pair,rate\nUSDTUSD,1\n", "--rates", 0, {"in doubt", "source: USDT\n"});
+    check("pair,bid,ask,last\nA/B,1,2,1.5\n", "--rates", 0,
+        {"\"last\" is left out"});
     check("pair,rate\nABCXYZ,2\n", "--rates", 0, {"in doubt", "source: ABC\n"});
     check_silent(
         "pair,rate\nARBTUSD,2\nARBTEUR,2\n", "--rates", 0, {"source: ARBT\n"});

@@ -139,13 +139,18 @@ bool column_account::may_give_direction(std::size_t column) const
     return m_names.has_word(column,
                {"directed", "undirected", "direction", "bidirectional",
                    "oneway", "twoway", "way", "symmetric", "reversible"})
-        || std::any_of(m_rows.begin(), m_rows.end(),
-            [&](const sample_row& r)
-            {
-                const std::string value = lower_case(r[column]);
-                return value == "undirected" || value == "bidirectional"
-                    || value == "both" || value == "mutual";
-            });
+        || has_value(column, {"undirected", "bidirectional", "both", "mutual"});
+}
+
+bool column_account::has_value(
+    std::size_t column, column_names::names among) const
+{
+    return std::any_of(m_rows.begin(), m_rows.end(),
+        [&](const sample_row& r)
+        {
+            return std::find(among.begin(), among.end(), lower_case(r[column]))
+                != among.end();
+        });
 }
 
 // Null if the column could not change the graph, or an option has ruled it out.
@@ -194,6 +199,12 @@ void column_account::add_notes(std::vector<std::string>& notes) const
         {
             if (m_entries[i].is_guess)
                 notes.push_back(guess_note(i));
+            if (m_entries[i].given == role::direction
+                && !m_options.is_undirected
+                && has_value(i, {"bidirectional", "both", "mutual"}))
+                notes.push_back("in the column " + title(i)
+                    + " only \"Undirected\" makes an arc go both ways; write "
+                      "that, or add --undirected if all do");
         }
         else if (const char* const advice = advice_if_unused(i))
         {

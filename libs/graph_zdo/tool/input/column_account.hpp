@@ -71,6 +71,7 @@ private:
     std::string guess_note(std::size_t column) const;
     const char* advice_if_unused(std::size_t column) const;
     bool may_give_direction(std::size_t column) const;
+    bool has_value(std::size_t column, column_names::names among) const;
     bool has(role wanted) const;
 
     const sample_row& m_header;

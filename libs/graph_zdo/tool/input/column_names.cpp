@@ -123,7 +123,8 @@ bool column_names::suggests_weight(std::size_t column) const
 {
     return is_among(weight_names, lower_case(m_header[column]))
         || has_word(column, weight_names)
-        || (has_word(column, {"bid", "ask", "offer"}) && !is_measure(column));
+        || (has_word(column, {"bid", "ask", "offer", "last", "close", "mid"})
+            && !is_measure(column));
 }
 
 bool column_names::is_measure(std::size_t column) const

@@ -104,11 +104,12 @@ std::vector<currency_pair> best_splits(
             continue;
         if (std::exchange(most, score) != score)
             best.clear();
-        // The likeliest comes first: two ISO codes, or else the longest known
-        // quote.
+        // The likeliest comes first. That is the longest known quote, unless a
+        // shorter one leaves a known code before it, or three letters.
         const bool is_likelier = is_quote_known
-            && (best.empty() || field.size() != 6
-                || !is_well_known(best[0].second));
+            && (best.empty() || !is_well_known(best[0].second)
+                || (best[0].first.size() != 3
+                    && !is_well_known(best[0].first)));
         best.insert(is_likelier ? best.begin() : best.end(), split);
     }
     return best;
