@@ -77,16 +77,17 @@ std::size_t column_account::give_transit(const columns& fallback)
 
 bool column_account::give_bid_and_ask(table_layout& layout)
 {
+    const columns bids = m_names.bids();
+    const columns asks = m_names.asks();
     if (!m_options.has_rates || !m_options.weight_column.empty()
-        || m_options.format == "edges" || m_names.bids().empty()
-        || m_names.asks().empty() || m_names.bids() == m_names.asks())
+        || m_options.format == "edges" || bids.empty() || asks.empty()
+        || bids == asks)
         return false;
-    if ((m_names.bids().size() > 1 || m_names.asks().size() > 1)
-        && m_names.weights().size() == 1)
+    if ((bids.size() > 1 || asks.size() > 1) && m_names.weights().size() == 1)
         return false;
     layout.kind = table_kind::quotes;
-    layout.weight = give(role::bid, m_names.bids());
-    layout.ask = give(role::ask, m_names.asks());
+    layout.weight = give(role::bid, bids);
+    layout.ask = give(role::ask, asks);
     return true;
 }
 

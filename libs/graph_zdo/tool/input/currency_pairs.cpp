@@ -52,12 +52,8 @@ std::size_t mark_in(std::string_view field)
 
 currency_pair split_at_mark(std::string_view field, std::size_t at)
 {
-    const auto trimmed = [](std::string_view name)
-    {
-        name.remove_prefix(std::min(name.find_first_not_of(' '), name.size()));
-        return name.substr(0, name.find_last_not_of(' ') + 1);
-    };
-    return {trimmed(field.substr(0, at)), trimmed(field.substr(at + 1))};
+    return {
+        trimmed(field.substr(0, at), " "), trimmed(field.substr(at + 1), " ")};
 }
 
 } // namespace

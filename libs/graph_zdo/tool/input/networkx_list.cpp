@@ -14,12 +14,6 @@ namespace graph_zdo::tool
 namespace
 {
 
-std::string_view trimmed(std::string_view text, const char* marks = " \t")
-{
-    text.remove_prefix(std::min(text.find_first_not_of(marks), text.size()));
-    return text.substr(0, text.find_last_not_of(marks) + 1);
-}
-
 // The first of the marks that is outside quotes and brackets, or the size.
 std::size_t find_outside(std::string_view text, std::string_view marks)
 {
@@ -53,6 +47,13 @@ std::string_view bare_value(std::string_view text)
     return is_quoted ? text.substr(1, text.size() - 2) : text;
 }
 
+// A name may be a tuple, with the separator inside it.
+std::size_t end_of_name(std::string_view text, char separator)
+{
+    return text.substr(0, 1) == "(" ? find_outside(text, {&separator, 1})
+                                    : text.find(separator);
+}
+
 struct listed_edge
 {
     std::string_view source;
@@ -70,16 +71,12 @@ std::optional<listed_edge> split_edge(std::string_view line)
     // The mark before the brace is the one between the names too.
     const char separator = line[open - 1];
     const std::string_view ends = trimmed(line.substr(0, open - 1));
-    std::size_t at = ends.substr(0, 1) == "("
-        ? find_outside(ends, {&separator, 1})
-        : ends.find(separator);
+    const std::size_t at = end_of_name(ends, separator);
     if (std::string_view(" \t,;|").find(separator) == line.npos
         || at >= ends.size())
         return std::nullopt;
     const std::string_view target = trimmed(ends.substr(at + 1));
-    if ((target.substr(0, 1) == "(" ? find_outside(target, {&separator, 1})
-                                    : target.find(separator))
-        < target.size())
+    if (end_of_name(target, separator) < target.size())
         return std::nullopt;
     return listed_edge{trimmed(ends.substr(0, at)), target,
         line.substr(open + 1, line.size() - open - 2)};

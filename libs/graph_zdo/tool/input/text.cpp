@@ -5,6 +5,7 @@
 
 #include <boost/locale/utf.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstdio>
 #include <iterator>
@@ -92,6 +93,12 @@ std::string in_quotes(std::string_view text)
     constexpr std::size_t longest = 60;
     return '"' + printable(text.substr(0, longest))
         + (text.size() > longest ? "...\"" : "\"");
+}
+
+std::string_view trimmed(std::string_view text, std::string_view blanks)
+{
+    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+    return text.substr(0, text.find_last_not_of(blanks) + 1);
 }
 
 std::string lower_case(std::string_view text)

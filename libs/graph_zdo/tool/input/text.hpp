@@ -30,6 +30,9 @@ std::string printable(std::string_view text);
 // For a message: printable, short, and in quotes.
 std::string in_quotes(std::string_view text);
 
+std::string_view trimmed(
+    std::string_view text, std::string_view blanks = " \t");
+
 std::string lower_case(std::string_view text);
 
 // UTF-8 in lower case, without blanks, Latin accents or full-width forms.
