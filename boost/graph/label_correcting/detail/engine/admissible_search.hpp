@@ -198,7 +198,7 @@ private:
     // Relaxes the cycle from v up the stack until all its arcs are parents.
     // That fails if a drop is absorbed, so it is tried once a round.
     template <class Listener>
-    BOOST_NOINLINE bool relax_round_cycle(vertex_id v, Listener& listener)
+    BOOST_GRAPH_ZDO_COLD bool relax_round_cycle(vertex_id v, Listener& listener)
     {
         m_may_try_cycle = false;
         std::size_t entry = m_depth - 1;

@@ -8,6 +8,7 @@
 // vertex, and parent_of(v) takes any. Both give no_vertex for a root.
 
 #include <boost/graph/label_correcting/detail/support/bit_set.hpp>
+#include <boost/graph/label_correcting/detail/support/vertex_list.hpp>
 
 #include <algorithm>
 #include <vector>
@@ -111,7 +112,7 @@ template <class ParentOf, class Visit>
 bool for_each_top_down(vertex_id size, ParentOf parent_of, Visit visit)
 {
     vertex_set done(size);
-    std::vector<vertex_id> path;
+    vertex_list path(size);
     for (vertex_id start = 0; start < size; ++start)
     {
         for (vertex_id v = start;
@@ -119,12 +120,13 @@ bool for_each_top_down(vertex_id size, ParentOf parent_of, Visit visit)
         {
             if (path.size() == size)
                 return false;
-            path.push_back(v);
+            path.push(v);
         }
-        for (; !path.empty(); path.pop_back())
+        while (!path.empty())
         {
-            done.insert(path.back());
-            visit(path.back());
+            const vertex_id v = path.pop();
+            done.insert(v);
+            visit(v);
         }
     }
     return true;

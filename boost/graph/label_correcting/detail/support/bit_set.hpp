@@ -70,7 +70,7 @@ public:
     void erase(Index i) { m_words[i / width] &= ~bit(i); }
     void clear() { m_words.fill(0); }
 
-    std::size_t count() const
+    BOOST_NOINLINE std::size_t count() const
     {
         std::size_t members = 0;
         for (std::size_t at = 0; at != m_words.size(); ++at)

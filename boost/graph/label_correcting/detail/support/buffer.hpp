@@ -8,8 +8,9 @@
 
 #include <boost/graph/label_correcting/detail/support/basics.hpp>
 
+#include <boost/smart_ptr/scoped_array.hpp>
+
 #include <algorithm>
-#include <memory>
 
 namespace boost::label_correcting::detail
 {
@@ -20,7 +21,15 @@ class buffer
 {
 public:
     buffer() = default;
-    explicit buffer(std::size_t size) : m_items(new T[size])
+    buffer(buffer&& other) noexcept { m_items.swap(other.m_items); }
+    buffer& operator=(buffer other) noexcept
+    {
+        m_items.swap(other.m_items);
+        return *this;
+    }
+
+    // Out of line, since a copy in every caller takes long to compile.
+    BOOST_NOINLINE explicit buffer(std::size_t size) : m_items(new T[size])
     {
         // NOLINTNEXTLINE(bugprone-sizeof-expression): T may be a pointer.
         prefer_huge_pages(m_items.get(), size * sizeof(T));
@@ -31,7 +40,7 @@ public:
     }
 
     // Keeps the first `used` items.
-    void enlarge(std::size_t used, std::size_t size)
+    BOOST_NOINLINE void enlarge(std::size_t used, std::size_t size)
     {
         buffer larger(size);
         std::move(m_items.get(), m_items.get() + used, larger.m_items.get());
@@ -39,11 +48,12 @@ public:
     }
 
     T* data() const { return m_items.get(); }
-    T& operator[](std::size_t i) { return m_items[i]; }
-    const T& operator[](std::size_t i) const { return m_items[i]; }
+    T& operator[](std::size_t i) { return data()[i]; }
+    const T& operator[](std::size_t i) const { return data()[i]; }
 
 private:
-    std::unique_ptr<T[]> m_items;
+    // A std::unique_ptr for each T would take far longer to compile.
+    scoped_array<T> m_items;
 };
 
 } // namespace boost::label_correcting::detail

@@ -23,7 +23,7 @@ inline constexpr bool can_prefilter_arcs = !Labeling::is_watched
 
 // Rounded up.
 template <class Arcs>
-std::size_t mean_scan_cost(const Arcs& arcs)
+BOOST_NOINLINE std::size_t mean_scan_cost(const Arcs& arcs)
 {
     return pass_cost(arcs) / (std::size_t(arcs.size()) + 1) + 1;
 }
@@ -75,7 +75,7 @@ inline vertex_id sample_vertex(std::size_t i, vertex_id size)
 
 // Requires one.
 template <class Labeling>
-vertex_id sample_pending(Labeling& labels, std::size_t i)
+BOOST_NOINLINE vertex_id sample_pending(Labeling& labels, std::size_t i)
 {
     const vertex_id v = labels.pending().next(sample_vertex(i, labels.size()));
     return v != labels.size() ? v : labels.pending().next(0);

@@ -65,21 +65,14 @@ public:
     {
         if (narrow() || !cached())
             return false;
-        unsigned relaxable = 0;
-        const unsigned arcs = probe_some([&](unsigned i)
-            { return sample_pending(m_labels, i); },
-            [&](const auto& arc)
-            {
-                relaxable += unsigned(
-                    m_labels.would_improve(arc.tail, arc.weight, arc.head));
-            });
-        return 3 * relaxable <= arcs;
+        const arc_counts seen = count_some(true);
+        return 3 * seen.relaxable <= seen.arcs;
     }
 
     // Paths of negative arcs are long. Uneven ground has such paths too, but
     // fewer negative arcs, and their order is of little use. Random potentials
     // score up to 25.
-    bool deep()
+    BOOST_NOINLINE bool deep()
     {
         if (!m_is_deep)
             m_is_deep = !without_negative_arcs()
@@ -117,6 +110,7 @@ private:
         unsigned arcs = 0;
         unsigned negative = 0;
         unsigned positive = 0;
+        unsigned relaxable = 0;
         unsigned far_up = 0;
         unsigned far_down = 0;
     };
@@ -128,39 +122,39 @@ private:
         return m_labels.pending().count() > m_labels.size() / one_in;
     }
 
-    // Visits the first arcs of vertex_at(0), vertex_at(1) and a few more, and
-    // counts them.
-    template <class VertexAt, class Visit>
-    unsigned probe_some(VertexAt vertex_at, Visit visit)
-    {
-        unsigned arcs = 0;
-        for (unsigned i = (std::min)(m_labels.size() / 16 + 4, 64U); i-- != 0;)
-            m_labels.probe(vertex_at(i),
-                [&, stop = arcs + 8](const auto& arc)
-                { return visit(arc), ++arcs == stop; });
-        return arcs;
-    }
-
     BOOST_NOINLINE const arc_counts& sample()
     {
-        if (m_sample)
-            return *m_sample;
+        if (!std::exchange(m_has_sample, true))
+            m_sample = count_some(false);
+        return m_sample;
+    }
+
+    // The first arcs of a few vertices.
+    BOOST_NOINLINE arc_counts count_some(bool of_pending)
+    {
+        const vertex_id size = m_labels.size();
         // Further apart, two labels are seldom in the cache together.
-        const vertex_id far_apart
-            = (std::min)(m_labels.size() / 16, vertex_id(1) << 16U);
-        arc_counts& seen = m_sample.emplace(arc_counts{});
-        seen.arcs = probe_some([&](unsigned i)
-            { return sample_vertex(i, m_labels.size()); },
-            [&](const auto& arc)
-            {
-                const vertex_id u = arc.tail;
-                const vertex_id v = arc.head;
-                seen.negative
-                    += unsigned(numbers::is_negative_weight(arc.weight));
-                seen.positive += unsigned(numbers::may_be_positive(arc.weight));
-                seen.far_up += unsigned(u < v && v - u > far_apart);
-                seen.far_down += unsigned(v < u && u - v > far_apart);
-            });
+        const vertex_id far_apart = (std::min)(size / 16, vertex_id(1) << 16U);
+        arc_counts seen;
+        for (unsigned i = (std::min)(size / 16 + 4, 64U); i-- != 0;)
+        {
+            const vertex_id u = of_pending ? sample_pending(m_labels, i)
+                                           : sample_vertex(i, size);
+            m_labels.probe(u,
+                [&, stop = seen.arcs + 8](const auto& arc)
+                {
+                    const vertex_id v = arc.head;
+                    seen.negative
+                        += unsigned(numbers::is_negative_weight(arc.weight));
+                    seen.positive
+                        += unsigned(numbers::may_be_positive(arc.weight));
+                    seen.relaxable += unsigned(
+                        of_pending && m_labels.would_improve(u, arc.weight, v));
+                    seen.far_up += unsigned(u < v && v - u > far_apart);
+                    seen.far_down += unsigned(v < u && u - v > far_apart);
+                    return ++seen.arcs == stop;
+                });
+        }
         return seen;
     }
 
@@ -217,7 +211,8 @@ private:
 
     Labeling& m_labels;
     bool m_has_earlier_order;
-    std::optional<arc_counts> m_sample;
+    bool m_has_sample = false;
+    arc_counts m_sample;
     std::optional<bool> m_is_deep;
 };
 
