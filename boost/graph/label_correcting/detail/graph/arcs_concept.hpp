@@ -55,9 +55,11 @@ struct arcs_archetype
     // What the caller knows the arc by. O(1).
     Edge edge(arc_place place) const;
 
-    // Hints, which change no result. The first says that all arcs will be read
-    // several times, and may take O(n + m). The others are O(1).
-    void expect_passes() const;
+    // Says that all arcs will be read several times, and may take O(n + m). Its
+    // result has the same arcs in the same slots, and is the fastest to read.
+    const arcs_archetype& expect_passes() const;
+
+    // Hints, which change no result. O(1).
     void prefetch_vertex(vertex_id u) const;
     void prefetch_row(vertex_id u) const;
 
@@ -89,7 +91,7 @@ struct ArcsConcept
         if (arcs->in_order(true).any_arc(u, test)
             || arcs->any_arc(u, test, arc_slot()))
             static_cast<void>(arcs->edge(arc_place()));
-        arcs->expect_passes();
+        count = arcs->expect_passes().degree(u);
         arcs->prefetch_vertex(u);
         arcs->prefetch_row(u);
     }
@@ -107,6 +109,9 @@ inline constexpr bool is_bidirectional = is_detected<reversed_expression, Arcs>;
 
 template <class Arcs>
 using edge_in = decltype(std::declval<const Arcs&>().edge(arc_place()));
+
+template <class Arcs>
+using rows_for_passes = decltype(std::declval<const Arcs&>().expect_passes());
 
 template <class Arcs, class Visit>
 BOOST_FORCEINLINE void for_each_arc(const Arcs& arcs, vertex_id u, Visit visit)
@@ -191,7 +196,7 @@ public:
     }
 
     const Model& in_order(bool) const { return model(); }
-    static void expect_passes() { }
+    const Model& expect_passes() const { return model(); }
 
 private:
     const Model& model() const { return static_cast<const Model&>(*this); }

@@ -36,11 +36,8 @@ public:
     {
         if constexpr (!std::is_void_v<Original>)
             return m_original->arc_count();
-        // On a list, counting costs nearly as much as copying.
-        if (!has_random_access)
-            expect_passes();
-        else if (m_arc_count == unknown)
-            m_arc_count = m_arcs.arc_count();
+        if (BOOST_UNLIKELY(m_arc_count == unknown))
+            count_arcs();
         return m_arc_count;
     }
 
@@ -70,7 +67,8 @@ public:
         return is_found;
     }
 
-    // Such a pass reads as fast as the copy's own, and so does not count.
+    // Such a pass reads as fast as the copy's own, and so does not count. Its
+    // reader says when more will follow.
     struct ordered_pass
     {
         const cached_arcs& arcs;
@@ -114,10 +112,10 @@ public:
             m_arcs.reversed(), this);
     }
 
-    BOOST_NOINLINE void expect_passes() const
+    BOOST_NOINLINE const arc_table<weight_type>& expect_passes() const
     {
         if (m_is_copied)
-            return;
+            return m_copy;
         if constexpr (std::is_void_v<Original>)
             m_copy = copy_of(*this,
                 has_random_access ? arc_count() : 4 * std::size_t(size()));
@@ -128,6 +126,7 @@ public:
         }
         m_arc_count = m_copy.arc_count();
         m_is_copied = true;
+        return m_copy;
     }
 
     // After this, edge() changes nothing, and is O(1) at worst.
@@ -172,12 +171,21 @@ private:
     static constexpr std::size_t unknown = ~std::size_t(0);
 
     // Fewer arcs stay in the cache, where prefetching only costs.
-    static constexpr std::size_t fewest_uncached = 40000;
+    static constexpr std::size_t fewest_uncached = 1U << 17U;
     // The copy is made when the reads have met one part in this many. A later
     // one spares more short runs, but slows the long ones.
     static constexpr std::size_t parts = 16;
     // On a tiny graph, allocating takes longer than this many reads.
     static constexpr std::size_t free_reads = 256;
+
+    // On a list, counting costs nearly as much as copying.
+    BOOST_NOINLINE void count_arcs() const
+    {
+        if (has_random_access)
+            m_arc_count = m_arcs.arc_count();
+        else
+            expect_passes();
+    }
 
     // The arcs are counted only now that the work has outgrown the vertices.
     BOOST_NOINLINE bool copies() const

@@ -94,8 +94,8 @@ public:
     }
 
     const in_place_arcs& in_order(bool) const { return *this; }
+    const in_place_arcs& expect_passes() const { return *this; }
 
-    static void expect_passes() { }
     static void prefetch_vertex(vertex_id) { }
     static void prefetch_row(vertex_id) { }
 
@@ -117,9 +117,9 @@ public:
                 prefetch(&*e.base());
                 prefetch(&*(end.base() - 1));
             }
-            // Along a longer row the processor runs far enough ahead by itself.
+            // The rest of a longer row would be evicted before its turn.
             auto [e, end] = row(u + step);
-            for (end = end - e > 16 ? e + 16 : end; e != end; ++e)
+            for (end = end - e > 256 ? e + 256 : end; e != end; ++e)
                 prefetch((*e).get_property());
         }
     }

@@ -41,8 +41,9 @@ class binned_sweep
 
 public:
     binned_sweep(Labeling& labels, team& workers, bin_sizes sizes = {})
-        : m_labels(labels), m_arcs(labels.arcs()), m_pending(labels.pending()),
-          m_team(workers), m_block_bits(sizes.block_bits),
+        : m_labels(labels), m_arcs(labels.arcs().expect_passes()),
+          m_pending(labels.pending()), m_team(workers),
+          m_block_bits(sizes.block_bits),
           m_tail_shift(63 - last_set_bit(labels.size() | 1U)),
           m_blocks((std::size_t(labels.size()) >> m_block_bits) + 1),
           // Bins that lay a power of two apart would evict each other.
@@ -60,7 +61,7 @@ public:
                     labels.size()));
             own.candidates = buffer<binned_candidate>(
                 m_blocks * m_capacity + candidates_ahead);
-            own.bins.resize(m_blocks);
+            own.bins = buffer<bin>(m_blocks);
         }
     }
 
@@ -69,7 +70,6 @@ public:
     // of a deep graph, where sweeps repeat too much.
     outcome run(std::size_t allowance, std::size_t fewest)
     {
-        m_arcs.expect_passes();
         for (vertex_id v = 0; v < m_labels.size(); ++v)
             m_highest = (std::max)(m_highest, m_labels.label(v));
 
@@ -101,8 +101,8 @@ public:
             if (own.saw_overflow)
                 m_labels.note_overflow();
         }
-        for (const auto& drops : m_least_drops)
-            m_labels.drops().include(drops);
+        for (std::size_t block = 0; block != m_blocks; ++block)
+            m_labels.drops().include(m_least_drops[block]);
         return has_cycle ? outcome::found_cycle : outcome::gave_up;
     }
 
@@ -129,7 +129,7 @@ private:
         vertex_id cursor = 0;
         arc_slot slot = 0;
         buffer<binned_candidate> candidates;
-        std::vector<bin> bins;
+        buffer<bin> bins;
         std::size_t work = 0;
         bool saw_overflow = false;
         // It has met what only another strategy can deal with.
@@ -292,7 +292,7 @@ private:
     }
 
     Labeling& m_labels;
-    const typename Labeling::arcs_type& m_arcs;
+    rows_for_passes<typename Labeling::arcs_type> m_arcs;
     vertex_set& m_pending;
     team& m_team;
     unsigned m_block_bits;
@@ -300,7 +300,7 @@ private:
     std::size_t m_blocks;
     std::size_t m_capacity;
     std::vector<part> m_parts;
-    std::vector<least_drop<numbers>> m_least_drops;
+    buffer<least_drop<numbers>> m_least_drops;
     // No candidate from here up can win.
     value m_highest = limits<value>::lowest();
 };

@@ -24,9 +24,10 @@ class topological_scan
 {
 public:
     explicit topological_scan(Labeling& labels)
-        : m_labels(labels), m_arcs(labels.arcs()), m_pending(labels.pending()),
-          m_in_degree(labels.size(), 0), m_found(labels.size()),
-          m_order(labels.size()), m_behind(labels.size())
+        : m_labels(labels), m_arcs(labels.arcs().expect_passes()),
+          m_pending(labels.pending()), m_in_degree(labels.size(), 0),
+          m_found(labels.size()), m_order(labels.size()),
+          m_behind(labels.size())
     {
     }
 
@@ -37,7 +38,7 @@ public:
         if (m_arcs.arc_count() >= INT32_MAX)
             return outcome::gave_up;
         count_in_degrees();
-        if (run_pass<true>())
+        if (run_pass(true))
             return outcome::found_cycle;
         for (std::size_t before = ~std::size_t(0); !m_pending.empty()
              && m_scans < before - before / 4 && m_scans > m_order.size() / 64;)
@@ -46,7 +47,7 @@ public:
             vertex_set seen(m_labels.size());
             if (m_labels.note_cycle_at(new_cycle_above(
                     m_labels.parents(), m_pending.next(0), seen))
-                || run_pass<false>())
+                || run_pass(false))
                 return outcome::found_cycle;
         }
         return outcome::gave_up;
@@ -98,63 +99,73 @@ private:
         const std::size_t roots = m_found.size();
         for (std::size_t at = 0; at != m_found.size(); ++at)
         {
-            const vertex_id u = take(m_found, at);
-            m_labels.probe(u,
+            probe(take(m_found, at),
                 [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
                 {
                     const vertex_id v = arc.head;
                     const int follows = !numbers::may_be_positive(arc.weight);
                     m_found.push_if(follows & (m_in_degree[v] == 0), v);
                     m_in_degree[v] += follows;
-                    return false;
                 });
         }
         for (std::size_t at = 0; at != roots; ++at)
             m_order.push_if(--m_in_degree[m_found[at]] == 0, m_found[at]);
     }
 
-    // These two return true if a cycle has closed.
-    template <bool IsFirst>
-    BOOST_NOINLINE bool run_pass()
+    // These three return true if a cycle has closed.
+    BOOST_NOINLINE bool run_pass(bool is_first)
     {
         --m_passed;
-        listener<IsFirst> drops{{}, *this};
+        listener<true> drops{{}, *this};
         for (std::size_t at = 0; at != m_order.size() || break_cycle(); ++at)
         {
-            const vertex_id u = IsFirst ? take(m_order, at) : m_order[at];
+            const vertex_id u = is_first ? take(m_order, at) : m_order[at];
             m_in_degree[u] = m_passed;
             if (m_pending.contains(u))
             {
                 ++m_scans;
                 m_pending.erase(u);
                 m_pass_checks += m_arcs.degree(u) + 1;
-                if (m_labels.scan(u, drops)
+                if ((is_first ? m_labels.scan(u, drops, m_arcs) : scan_again(u))
                     || (!m_behind.empty() && correct_behind()))
                     return true;
             }
-            else if (IsFirst)
-                m_labels.probe(u,
+            else if (is_first)
+                probe(u,
                     [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
-                    { return drops.examining(arc), false; });
+                    { drops.examining(arc); });
         }
         return false;
+    }
+
+    BOOST_NOINLINE bool scan_again(vertex_id u)
+    {
+        listener<false> drops{{}, *this};
+        return m_labels.scan(u, drops, m_arcs);
     }
 
     // A deadline that moves a vertex already passed would spoil all ahead. The
     // corrections may cost as much as the pass itself.
     BOOST_NOINLINE bool correct_behind()
     {
-        listener<false> drops{{}, *this};
         while (!m_behind.empty())
             if (const vertex_id u = m_behind.pop();
                 m_correction_checks < m_pass_checks)
             {
                 m_pending.erase(u);
                 m_correction_checks += m_arcs.degree(u) + 1;
-                if (m_labels.scan(u, drops))
+                if (scan_again(u))
                     return true;
             }
         return false;
+    }
+
+    template <class Visit>
+    BOOST_FORCEINLINE void probe(vertex_id u, Visit visit) const
+    {
+        for_each_arc(m_arcs, u,
+            [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
+            { m_labels.announce(on_probe_edge(), arc), visit(arc); });
     }
 
     // Where all that is left waits on a cycle, the earliest found goes first.
@@ -178,7 +189,7 @@ private:
     }
 
     Labeling& m_labels;
-    const typename Labeling::arcs_type& m_arcs;
+    rows_for_passes<typename Labeling::arcs_type> m_arcs;
     vertex_set& m_pending;
     // The arcs that a vertex waits for, and then minus the last pass over it.
     buffer<std::int32_t> m_in_degree;
