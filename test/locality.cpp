@@ -97,6 +97,33 @@ BOOST_AUTO_TEST_CASE(a_long_run_reads_the_graph_about_once)
     BOOST_TEST(g.reads < 5 * p.arcs.size() / 2);
 }
 
+// Over a graph of heavy arcs, the last vertex lowers so many of the others, and
+// a path of negative arcs zigzags for so long.
+double passes_in_place(std::size_t lowered, std::size_t zigzags)
+{
+    plain p{2000, {}};
+    for (std::size_t v = 0; v + 1 < p.size; ++v)
+        for (std::size_t step = 1; step <= 20; ++step)
+            p.arcs.push_back({v, (v + step) % p.size, 900});
+    for (std::size_t v = 0; v < lowered; ++v)
+        p.arcs.push_back({p.size - 1, v, -1});
+    for (std::size_t v = 0; v < zigzags; ++v)
+        p.arcs.insert(p.arcs.end(), {{v, v + 1000, -1}, {v + 1000, v + 1, -1}});
+    const on_arrays g(p);
+    std::vector<std::int64_t> potential(p.size);
+    BOOST_TEST(
+        bool(boost::feasible_potentials(g, potential.data(), g.weights())));
+    BOOST_TEST(potential[zigzags] == -1 - 2 * std::int64_t(zigzags));
+    return double(g.reads) / double(2 * p.arcs.size());
+}
+
+BOOST_AUTO_TEST_CASE(a_sweep_copies_the_graph_only_if_it_leaves_much_to_do)
+{
+    BOOST_TEST(passes_in_place(20, 0) < 1.2);
+    // One sweep and the copy, and a little for the samples.
+    BOOST_TEST(passes_in_place(1999, 300) < 3);
+}
+
 BOOST_AUTO_TEST_CASE_TEMPLATE(
     short_walks_and_cycles_read_what_is_near, Graph, both_kinds)
 {

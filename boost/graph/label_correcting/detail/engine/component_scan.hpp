@@ -14,13 +14,29 @@
 namespace boost::label_correcting::detail
 {
 
-template <class Labeling>
+// By default the whole graph, so that one loop is compiled for both uses.
+struct in_component
+{
+    const component_order* components = nullptr;
+    vertex_id current = 0;
+
+    bool operator()(vertex_id v) const
+    {
+        return components == nullptr || components->component_of(v) == current;
+    }
+};
+
+template <class Labeling, class Order>
+using tarjan_loop = scan_loop<Labeling, Order,
+    subtree_disassembly_check<Labeling>, in_component>;
+
+template <class Labeling, class Order = fifo_queue>
 class component_scan
 {
 public:
     component_scan(Labeling& labels, component_order components)
-        : m_labels(labels), m_components(std::move(components)),
-          m_loop(labels, in_current{this}), m_end(m_components.begin())
+        : m_labels(labels), m_components(std::move(components)), m_loop(labels),
+          m_end(m_components.begin())
     {
     }
 
@@ -55,16 +71,6 @@ public:
     }
 
 private:
-    struct in_current
-    {
-        const component_scan* scan;
-
-        bool operator()(vertex_id v) const
-        {
-            return scan->m_components.component_of(v) == scan->m_current;
-        }
-    };
-
     // A lone vertex needs no tree: its only cycles are loops.
     outcome solve_single()
     {
@@ -78,7 +84,7 @@ private:
 
     outcome solve_several()
     {
-        m_loop.start_afresh();
+        m_loop.start_afresh({&m_components, m_current});
         for (vertex_id at = m_end; at != m_begin; --at)
             if (m_labels.pending().contains(m_components[at - 1]))
                 m_loop.add_root(m_components[at - 1]);
@@ -90,9 +96,7 @@ private:
 
     Labeling& m_labels;
     component_order m_components;
-    scan_loop<Labeling, fifo_queue, subtree_disassembly_check<Labeling>,
-        in_current>
-        m_loop;
+    tarjan_loop<Labeling, Order> m_loop;
     vertex_id m_begin = 0;
     vertex_id m_end;
     vertex_id m_current = 0;

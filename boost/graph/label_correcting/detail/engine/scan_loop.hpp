@@ -56,15 +56,15 @@ class scan_loop : public null_listener
 public:
     static constexpr bool detaches = true;
 
-    scan_loop(Labeling& labels, InScope in_scope = {})
-        : m_labels(labels), m_order(make_order<Order>(labels)), m_check(labels),
-          m_in_scope(in_scope)
+    explicit scan_loop(Labeling& labels)
+        : m_labels(labels), m_order(make_order<Order>(labels)), m_check(labels)
     {
     }
 
     // Forgets the queue and the tree, whose vertices must not come up again.
-    void start_afresh()
+    void start_afresh(InScope in_scope)
     {
+        m_in_scope = in_scope;
         while (!m_order.empty())
             m_order.pop();
         m_check.start_afresh();
@@ -160,7 +160,7 @@ private:
     Labeling& m_labels;
     decltype(make_order<Order>(std::declval<Labeling&>())) m_order;
     Check m_check;
-    InScope m_in_scope;
+    InScope m_in_scope{};
 };
 
 template <class Order, template <class> class Check>

@@ -6,7 +6,7 @@
 
 // Tarjan's algorithm, going on from the labels of another strategy.
 
-#include <boost/graph/label_correcting/detail/engine/scan_loop.hpp>
+#include <boost/graph/label_correcting/detail/engine/component_scan.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/progress.hpp>
 
 namespace boost::label_correcting::detail
@@ -15,22 +15,18 @@ namespace boost::label_correcting::detail
 // A FIFO order, but a hub that keeps dropping waits until all else is done. At
 // the end of a long chain it would be scanned once for each link, and make all
 // below it drop as often.
-template <class Arcs>
+template <class Labeling>
 class hubs_last : public fifo_queue
 {
 public:
-    explicit hubs_last(const Arcs& arcs)
-        : fifo_queue(arcs.size()), m_arcs(arcs), m_hubs(arcs.size()),
-          m_hub_degree(16 * mean_scan_cost(arcs))
+    explicit hubs_last(const Labeling& labels)
+        : fifo_queue(labels.size()), m_arcs(labels.arcs()),
+          m_hubs(labels.size()), m_hub_degree(16 * mean_scan_cost(m_arcs))
     {
         release_hubs();
     }
 
-    template <class Labeling>
-    static hubs_last make(Labeling& labels)
-    {
-        return hubs_last(labels.arcs());
-    }
+    static hubs_last make(Labeling& labels) { return hubs_last(labels); }
 
     bool empty() const { return fifo_queue::empty() && m_hubs.empty(); }
 
@@ -61,19 +57,21 @@ private:
             push(m_hubs.pop());
     }
 
-    const Arcs& m_arcs;
+    const typename Labeling::arcs_type& m_arcs;
     fifo_queue m_hubs;
     std::size_t m_hub_degree;
     // What the hubs may still use before they have to wait.
     std::size_t m_hub_checks = 0;
 };
 
+// Requires a pending vertex.
 template <class Labeling>
 outcome resume_tarjan(Labeling& labels, std::size_t allowance)
 {
-    scan_loop<Labeling, hubs_last<typename Labeling::arcs_type>,
-        subtree_disassembly_check<Labeling>>
-        loop(labels);
+    // The tree takes O(n) to set up, in vain if not even one scan can follow.
+    if (labels.arcs().degree(labels.pending().next(0)) >= allowance)
+        return outcome::gave_up;
+    tarjan_loop<Labeling, hubs_last<Labeling>> loop(labels);
     // Without the old tree, many doomed labels spread before they are caught.
     // Taking it over is O(n), which only a long run repays.
     if (allowance < 3 * pass_cost(labels.arcs()))

@@ -63,10 +63,9 @@ BOOST_NOINLINE outcome run_strategy(Labeling& labels, strategy chosen,
     switch (chosen)
     {
     case strategy::careful_sweep:
-        return run_laps(
-            labels, careful_sweep(labels, seen.scattered()), allowance);
+        return sweep(labels, true, seen.scattered()).run(allowance);
     case strategy::plain_sweep:
-        return run_laps(labels, plain_sweep(labels), allowance);
+        return sweep(labels, false).run(allowance);
     case strategy::topological_order:
         return topological_scan(labels).run();
     case strategy::components:
@@ -74,7 +73,9 @@ BOOST_NOINLINE outcome run_strategy(Labeling& labels, strategy chosen,
         if (component_order found(
                 labels.arcs(), labels.pending(), labels.size() / 64 + 64);
             found.is_complete())
-            return component_scan(labels, std::move(found)).run(allowance);
+            return component_scan<Labeling, hubs_last<Labeling>>(
+                labels, std::move(found))
+                .run(allowance);
         break;
     case strategy::rounds:
         return frontier_rounds(labels, seen.without_negative_arcs())

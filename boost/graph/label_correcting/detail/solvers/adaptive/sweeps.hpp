@@ -5,67 +5,166 @@
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SWEEPS_HPP
 
 // Sweeps scan the pending vertices in the order of their numbers, and so read
-// memory in order. Each lap returns `finished` if it comes to its end, and adds
-// its checks to `work`.
+// memory in order.
+//
+// A plain sweep goes up and down in turn, and suits labels that are nearly
+// right. A careful one steps back to a vertex that drops just behind its front,
+// so a graph that is numbered along its paths (by time, layer or row) is solved
+// in one lap. It gives up as soon as the paths do not seem to follow the
+// numbers.
 
 #include <boost/graph/label_correcting/detail/solvers/adaptive/progress.hpp>
 
 namespace boost::label_correcting::detail
 {
 
-// The first pending vertex from u on, in that direction, or else the size.
 template <class Labeling>
-BOOST_FORCEINLINE vertex_id next_pending(
-    Labeling& labels, vertex_id u, bool is_upward)
-{
-    const vertex_set& pending = labels.pending();
-    // The test is predicted, so the next scan need not wait for it.
-    if (BOOST_LIKELY(u < labels.size() && pending.contains(u)))
-        return u;
-    return u >= labels.size() ? labels.size()
-        : is_upward           ? pending.next(u)
-                              : pending.previous(u);
-}
-
-// Goes up and down in turn. It suits labels that are nearly right.
-template <class Labeling>
-class plain_sweep
+class sweep
 {
 public:
-    explicit plain_sweep(Labeling& labels) : m_labels(labels) { }
-
-    BOOST_NOINLINE outcome lap(std::size_t& work)
+    // A drop that is left behind spoils the labels ahead, and counts as many
+    // scans. Where neighbours are scattered, few of the early drops land
+    // behind.
+    sweep(Labeling& labels, bool is_careful, bool is_scattered = false)
+        : m_labels(labels), m_pass(pass_cost(labels.arcs())),
+          m_left_behind_cost(
+              (is_scattered ? 64 : 12) * mean_scan_cost(labels.arcs())),
+          m_is_careful(is_careful)
     {
-        const bool is_upward = m_is_upward = !m_is_upward;
-        const auto& rows = m_labels.arcs().in_order(is_upward);
-        listener drops{{}, m_labels, is_upward};
-        std::size_t checks = 0;
-        for (vertex_id u = is_upward ? 0 : m_labels.size() - 1;
-             (u = next_pending(m_labels, u, is_upward)) != m_labels.size();
-             u += is_upward ? 1 : no_vertex)
+    }
+
+    // Goes on while the pending vertices halve within the allowance. The first
+    // lap is free, since any strategy would have to make it.
+    outcome run(std::size_t allowance)
+    {
+        credit left(allowance, m_labels.size());
+        for (bool is_first = true; !left.is_spent(); is_first = false)
         {
-            m_labels.pending().erase(u);
-            checks += m_labels.arcs().degree(u) + 1;
-            if (!is_idle(rows, u) && m_labels.scan(u, drops, rows))
+            // Even an empty lap reads the pending set a few times.
+            std::size_t work = m_labels.size() / 16 + 1;
+            outcome result = lap(work);
+            // If it fails at once, the paths may run the other way.
+            if (result == outcome::gave_up && m_flip == 0
+                && work < m_pass / 6 + 512)
+            {
+                m_flip = no_vertex;
+                result = lap(work);
+            }
+            const std::size_t count = m_labels.pending().count();
+            if (result != outcome::finished || count == 0)
+                return result;
+            if (climbs_to_cycle(m_labels, work))
                 return outcome::found_cycle;
+            if (work > m_pass / 2)
+                after_full_lap();
+            if (!m_is_careful)
+                m_flip = ~m_flip;
+            left.spend(is_first ? 0 : work);
+            left.note_pending(count);
         }
-        work += checks;
-        return outcome::finished;
+        return outcome::gave_up;
     }
 
 private:
+    // A sweep that repeats this much is as slow as the rounds.
+    static constexpr std::size_t steps_back_per_step = 3;
+    // New ground behind the front shows that the paths do not follow the
+    // numbers. Only the sources are excused.
+    static constexpr unsigned most_strays = 2;
+
+    // A vertex's number, with its bits flipped on the way down.
+    using place = std::uint64_t;
+    static constexpr place nowhere = ~place(0);
+
+    // It is seldom used, and so leaves the registers to the scans.
+    struct lap_state
+    {
+        credit left{0};
+        // The part of the lap's work that has earned its credit, or earns none.
+        std::size_t counted = 0;
+        // Of the drops behind the front, in the last scan.
+        place lowest = nowhere;
+        bool has_strayed = false;
+        unsigned strays = 0;
+    };
+
     struct listener : null_listener
     {
         Labeling& labels;
-        bool is_upward;
+        lap_state& lap;
+        vertex_id flip;
+        place front;
+
+        BOOST_FORCEINLINE void dropping(vertex_id v)
+        {
+            labels.pending().insert(v);
+            if (BOOST_UNLIKELY((v ^ flip) < front))
+            {
+                lap.lowest = (std::min)(lap.lowest, place(v ^ flip));
+                lap.has_strayed = lap.has_strayed || !labels.is_reached(v);
+            }
+        }
 
         BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v) const
         {
-            labels.pending().insert(v);
-            return (is_upward ? v <= u : u <= v)
+            return BOOST_UNLIKELY((v ^ flip) < front)
                 && is_ancestor(labels, v, u, short_cycle);
         }
     };
+
+    // Adds its checks to `total`. It has finished if it comes to its end.
+    BOOST_NOINLINE outcome lap(std::size_t& total)
+    {
+        Labeling& labels = m_labels;
+        vertex_set& pending = labels.pending();
+        const vertex_id flip = m_flip;
+        const vertex_id size = labels.size();
+        const bool is_careful = m_is_careful;
+        const auto& rows = labels.arcs().in_order(flip == 0);
+        m_lap = {credit(m_pass / 32 + 256)};
+        std::size_t work = 0;
+        listener drops{{}, labels, m_lap, flip, 0};
+        for (vertex_id u = flip == 0 ? 0 : size - 1; u < size;
+             u += flip == 0 ? 1 : no_vertex)
+        {
+            // The test is predicted, so the next scan need not wait for it.
+            if (BOOST_UNLIKELY(!pending.contains(u))
+                && (u = flip == 0 ? pending.next(u) : pending.previous(u))
+                    == size)
+                break;
+            const std::size_t cost = labels.arcs().degree(u) + 1;
+            work += cost;
+            if (BOOST_UNLIKELY((u ^ flip) < drops.front))
+            {
+                m_lap.left.spend(cost);
+                m_lap.counted += cost;
+            }
+            else
+                drops.front = place(u ^ flip) + 1;
+            pending.erase(u);
+            if (!is_careful && is_idle(rows, u))
+                continue;
+            if (labels.scan(u, drops, rows))
+                return outcome::found_cycle;
+            if (is_careful && BOOST_UNLIKELY(m_lap.lowest != nowhere)
+                && !step_back(u, work))
+                return total += work, outcome::gave_up;
+        }
+        total += work;
+        return outcome::finished;
+    }
+
+    // Only corrections are left. If they cover most arcs again, so many passes
+    // are likely that a copy of the graph will pay.
+    void after_full_lap()
+    {
+        m_left_behind_cost = 0;
+        std::size_t due = 0;
+        m_labels.pending().for_each(
+            [&](vertex_id v) { due += m_labels.arcs().degree(v) + 1; });
+        if (due > m_pass / 3 * 2)
+            m_labels.arcs().expect_passes();
+    }
 
     // True only if a scan of u would change nothing. It stores nothing, and so
     // is the faster where that is likely.
@@ -86,129 +185,31 @@ private:
             return false;
     }
 
-    Labeling& m_labels;
-    bool m_is_upward = false;
-};
-
-// Steps back to a vertex that drops just behind its front, so a graph that is
-// numbered along its paths (by time, layer or row) is solved in one lap. It
-// gives up as soon as the paths do not seem to follow the numbers.
-template <class Labeling>
-class careful_sweep
-{
-public:
-    // A drop that is left behind spoils the labels ahead, and counts as many
-    // scans. Where neighbours are scattered, few of the early drops land
-    // behind.
-    careful_sweep(Labeling& labels, bool is_scattered)
-        : m_labels(labels), m_pass(pass_cost(labels.arcs())),
-          m_left_behind_cost(
-              (is_scattered ? 64 : 12) * mean_scan_cost(labels.arcs()))
+    // Moves u to just before the lowest drop, if that is near. False if the lap
+    // should give up.
+    BOOST_FORCEINLINE bool step_back(vertex_id& u, std::size_t work)
     {
-    }
-
-    outcome lap(std::size_t& work)
-    {
-        outcome result = scan_all(work);
-        // If it fails at once, the paths may run the other way.
-        if (result == outcome::gave_up && m_flip == 0
-            && work < m_pass / 6 + 512)
-        {
-            m_flip = no_vertex;
-            result = scan_all(work);
-        }
-        // After a full lap, only corrections are left.
-        if (work > m_pass / 2)
-            m_left_behind_cost = 0;
-        return result;
-    }
-
-private:
-    // A sweep that repeats this much is as slow as the rounds.
-    static constexpr std::size_t steps_back_per_step = 3;
-    // New ground behind the front shows that the paths do not follow the
-    // numbers. Only the sources are excused.
-    static constexpr unsigned most_strays = 2;
-
-    // A vertex's number, with its bits flipped on the way down.
-    using place = std::uint64_t;
-
-    struct listener : null_listener
-    {
-        Labeling& labels;
-        vertex_id flip;
-        place front;
-        place lowest;
-        bool strays = false;
-
-        BOOST_FORCEINLINE void dropping(vertex_id v)
-        {
-            if (BOOST_UNLIKELY((v ^ flip) < front) && !labels.is_reached(v))
-                strays = true;
-        }
-
-        BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v)
-        {
-            labels.pending().insert(v);
-            if (BOOST_LIKELY((v ^ flip) >= front))
-                return false;
-            lowest = (std::min)(lowest, place(v ^ flip));
-            return is_ancestor(labels, v, u, short_cycle);
-        }
-    };
-
-    BOOST_NOINLINE outcome scan_all(std::size_t& total)
-    {
-        const vertex_id flip = m_flip;
-        const vertex_id size = m_labels.size();
-        const vertex_id longest_step_back = size / 128 + 64;
-        const auto& rows = m_labels.arcs().in_order(flip == 0);
-        credit left(m_pass / 32 + 256);
-        unsigned strays = 0;
-        place front = 0;
-        std::size_t work = 0;
-        // The part of it that has earned its credit, or earns none.
-        std::size_t counted = 0;
-        for (vertex_id u = flip == 0 ? 0 : size - 1;
-             (u = next_pending(m_labels, u, flip == 0)) != size;)
-        {
-            const place at = u ^ flip;
-            const std::size_t cost = m_labels.arcs().degree(u) + 1;
-            work += cost;
-            if (BOOST_UNLIKELY(at < front))
-            {
-                left.spend(cost);
-                counted += cost;
-            }
-            else
-                front = at + 1;
-
-            listener drops{{}, m_labels, flip, front, at + 1};
-            m_labels.pending().erase(u);
-            if (m_labels.scan(u, drops, rows))
-                return outcome::found_cycle;
-            if (BOOST_UNLIKELY(drops.lowest <= at))
-            {
-                left.earn(steps_back_per_step
-                    * (work - std::exchange(counted, work)));
-                if (at - drops.lowest > longest_step_back)
-                {
-                    left.spend(m_left_behind_cost);
-                    drops.lowest = at + 1;
-                }
-                if (left.is_spent() || (drops.strays && ++strays > most_strays))
-                    return total += work, outcome::gave_up;
-            }
-            u = vertex_id(drops.lowest) ^ flip;
-        }
-        total += work;
-        return outcome::finished;
+        const place at = u ^ m_flip;
+        const place lowest = std::exchange(m_lap.lowest, nowhere);
+        if (lowest > at)
+            return true;
+        m_lap.left.earn(
+            steps_back_per_step * (work - std::exchange(m_lap.counted, work)));
+        if (at - lowest > m_labels.size() / 128 + 64)
+            m_lap.left.spend(m_left_behind_cost);
+        else
+            u = vertex_id(lowest - 1) ^ m_flip;
+        m_lap.strays += unsigned(std::exchange(m_lap.has_strayed, false));
+        return !m_lap.left.is_spent() && m_lap.strays <= most_strays;
     }
 
     Labeling& m_labels;
     std::size_t m_pass;
     std::size_t m_left_behind_cost;
+    bool m_is_careful;
+    // All ones on the way down.
     vertex_id m_flip = 0;
+    lap_state m_lap;
 };
 
 // A dozen sweeps upward, as the stock function makes them, for a graph so small
@@ -227,30 +228,6 @@ bool sweeps_meet_cycle(Labeling& labels)
             return true;
     }
     return false;
-}
-
-// Goes on while the pending vertices halve within the allowance. The first lap
-// is free, since any strategy would have to make it.
-template <class Labeling, class Sweep>
-outcome run_laps(Labeling& labels, Sweep sweep, std::size_t allowance)
-{
-    credit left(allowance, labels.size());
-    for (bool is_first = true; !left.is_spent(); is_first = false)
-    {
-        // Even an empty lap reads the pending set a few times.
-        std::size_t work = labels.size() / 16 + 1;
-        if (const outcome result = sweep.lap(work); result != outcome::finished)
-            return result;
-        const std::size_t count = labels.pending().count();
-
-        if (count == 0)
-            return outcome::finished;
-        if (climbs_to_cycle(labels, work))
-            return outcome::found_cycle;
-        left.spend(is_first ? 0 : work);
-        left.note_pending(count);
-    }
-    return outcome::gave_up;
 }
 
 } // namespace boost::label_correcting::detail
