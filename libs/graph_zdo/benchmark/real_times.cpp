@@ -24,7 +24,7 @@ void race_files(const std::vector<std::filesystem::path>& files,
             race(chosen,
                 bare_name(file) + (is_list ? ",adjacency_list" : ",csr"),
                 workload(graph, is_list),
-                {0.5 + 2e-6 * double(graph.arcs.size()), false, 4}, csv);
+                {0.5 + 2e-6 * double(graph.arcs.size()), false, 12}, csv);
     }
 }
 
