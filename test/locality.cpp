@@ -103,7 +103,7 @@ double passes_in_place(std::size_t lowered, std::size_t zigzags)
 {
     plain p{2000, {}};
     for (std::size_t v = 0; v + 1 < p.size; ++v)
-        for (std::size_t step = 1; step <= 20; ++step)
+        for (std::size_t step = 1; step <= 70; ++step)
             p.arcs.push_back({v, (v + step) % p.size, 900});
     for (std::size_t v = 0; v < lowered; ++v)
         p.arcs.push_back({p.size - 1, v, -1});

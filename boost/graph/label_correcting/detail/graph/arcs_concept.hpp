@@ -166,6 +166,10 @@ std::size_t pass_cost(const Arcs& arcs)
     return arcs.arc_count() + arcs.size();
 }
 
+// A graph with fewer stays in the cache, however it is stored. A pass over it
+// gains little from prefetching, or from a copy.
+inline constexpr std::size_t fewest_uncached_arcs = 1U << 17U;
+
 // Most of Arcs, for a model that numbers its arcs row by row. It has first(u)
 // for u up to size(), head(id) and weight(tail, id).
 template <class Model>

@@ -79,7 +79,7 @@ public:
         {
             if (arcs.m_is_copied)
                 return arcs.m_copy.any_arc(u, test);
-            if (arcs.m_arc_count >= fewest_uncached)
+            if (arcs.m_arc_count >= fewest_uncached_arcs)
                 arcs.m_arcs.prefetch_in_order(u, is_upward);
             return arcs.m_arcs.any_arc(u, test);
         }
@@ -149,7 +149,7 @@ public:
                 std::pair(m_edges.begin(), m_edges.end()), visit);
         for (vertex_id u = 0, end = size(); u < end; ++u)
         {
-            if (m_arc_count >= fewest_uncached)
+            if (m_arc_count >= fewest_uncached_arcs)
                 m_arcs.prefetch_in_order(u, true);
             for_each_in(m_arcs.row(u), visit);
         }
@@ -170,8 +170,6 @@ private:
     static constexpr bool has_random_access = InPlace::has_random_access;
     static constexpr std::size_t unknown = ~std::size_t(0);
 
-    // Fewer arcs stay in the cache, where prefetching only costs.
-    static constexpr std::size_t fewest_uncached = 1U << 17U;
     // The copy is made when the reads have met one part in this many. A later
     // one spares more short runs, but slows the long ones.
     static constexpr std::size_t parts = 16;

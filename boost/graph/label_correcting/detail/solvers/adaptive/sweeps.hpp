@@ -159,6 +159,8 @@ private:
     void after_full_lap()
     {
         m_left_behind_cost = 0;
+        if (m_labels.arcs().arc_count() < fewest_uncached_arcs)
+            return;
         std::size_t due = 0;
         m_labels.pending().for_each(
             [&](vertex_id v) { due += m_labels.arcs().degree(v) + 1; });
