@@ -123,10 +123,6 @@ private:
     vertex_id m_starts_left;
 };
 
-// Entering a vertex in a depth-first search is a chain of cache misses that
-// nothing overlaps, and takes as long as this many checks of a row in order.
-inline constexpr std::size_t entry_cost = 48;
-
 struct goldberg_radzik
 {
     template <class Labeling>
@@ -142,12 +138,15 @@ struct goldberg_radzik
     template <class Labeling>
     static outcome run(Labeling& labels, std::size_t allowance)
     {
+        // Entering a vertex is a chain of cache misses that nothing overlaps,
+        // and takes as long as this many checks. Only a short trial pays that:
+        // a longer run would give up within a round, and have done nothing.
+        const std::uintmax_t entry_cost
+            = allowance < pass_cost(labels.arcs()) ? 48 : 0;
         topological_rounds<Labeling, false> rounds(labels);
         return rounds.run(
-            [&search = rounds.search(), allowance]
-            {
-                return search.probes()
-                    + std::uintmax_t(entry_cost) * search.entered()
+            [&search = rounds.search(), allowance, entry_cost] {
+                return search.probes() + entry_cost * search.entered()
                     > allowance;
             });
     }

@@ -124,16 +124,6 @@ public:
         return static_cast<Index>(at * width + last_set_bit(rest));
     }
 
-    // Empties the set, and calls visit(i) for each member in order.
-    template <class Visit>
-    void drain(Visit visit)
-    {
-        for (std::size_t at = 0; at != m_words.size(); ++at)
-            for (word rest = std::exchange(m_words[at], 0); rest != 0;
-                 rest &= rest - 1)
-                visit(static_cast<Index>(at * width + first_set_bit(rest)));
-    }
-
     // Sees the changes that `visit` makes further on.
     template <class Visit>
     void for_each(Visit visit) const

@@ -37,10 +37,6 @@ public:
         m_end += std::size_t(is_wanted);
     }
 
-    // There is always room for one more than the capacity.
-    vertex_id* spare() { return m_end; }
-    void extend_to(vertex_id* end) { m_end = end; }
-
     void take_all(vertex_list& other)
     {
         m_end = std::copy(other.begin(), other.end(), m_end);

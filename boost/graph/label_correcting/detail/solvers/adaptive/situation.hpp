@@ -47,8 +47,6 @@ public:
             || !scattered();
     }
 
-    bool wide_and_uncached() { return !cached() && has_pending_share(256); }
-
     // A source with an arc to most vertices may list them along the paths even
     // where the numbers do not. Only a queue keeps that order.
     bool at_scattered_hub()
@@ -69,37 +67,33 @@ public:
         return 3 * seen.relaxable <= seen.arcs;
     }
 
-    // Paths of negative arcs are long. Uneven ground has such paths too, but
-    // fewer negative arcs, and their order is of little use. Random potentials
-    // score up to 25.
-    BOOST_NOINLINE bool deep()
-    {
-        if (!m_is_deep)
-            m_is_deep = !without_negative_arcs()
-                && mean_depth(false) * sample().negative > 30 * sample().arcs;
-        return *m_is_deep;
-    }
-
     bool narrow_and_deep() { return narrow() && deep(); }
 
-    // Paths of zero and negative arcs are of some length. That is a weak sign,
-    // which cycles of length zero also give.
-    bool chained() { return !deep() && mean_depth(true) > 50; }
-
-    // Strong components order the positive arcs too, but by a slower search.
-    // Long scans hide its cost.
-    bool worth_splitting()
+    // With more positive arcs it pays to order those too, by the slower search
+    // for strong components.
+    bool deep_and_negative()
     {
-        return deep() ? 8 * sample().positive > sample().arcs
-                      : dense() && !without_negative_arcs();
+        return deep() && 8 * sample().positive <= sample().arcs;
+    }
+
+    // A weaker sign of an order. Cycles of length zero also give it.
+    bool loosely_chained()
+    {
+        return deep() ? !deep_and_negative() : mean_depth(true) > 50;
     }
 
     // Tarjan's tree would cost more than the scans that it saves.
-    bool shallow() { return !dense() && !deep(); }
+    bool sparse_and_shallow() { return !dense() && !deep(); }
 
     bool wide_and_shallow()
     {
-        return has_pending_share(3) && cached() && shallow();
+        return has_pending_share(3) && cached() && sparse_and_shallow();
+    }
+
+    // With fewer pending, the bins would stay nearly empty.
+    bool uncached_and_shallow()
+    {
+        return !cached() && has_pending_share(256) && !deep();
     }
 
 private:
@@ -116,6 +110,17 @@ private:
     };
 
     bool dense() { return mean_scan_cost(m_labels.arcs()) > 32; }
+
+    // Paths of negative arcs are long. Uneven ground has such paths too, but
+    // fewer negative arcs, and their order is of little use. Random potentials
+    // score up to 25.
+    BOOST_NOINLINE bool deep()
+    {
+        if (!m_is_deep)
+            m_is_deep = !without_negative_arcs()
+                && mean_depth(false) * sample().negative > 30 * sample().arcs;
+        return *m_is_deep;
+    }
 
     bool has_pending_share(vertex_id one_in)
     {

@@ -68,9 +68,6 @@ public:
 private:
     // A sweep that repeats this much is as slow as the rounds.
     static constexpr std::size_t steps_back_per_step = 3;
-    // New ground behind the front shows that the paths do not follow the
-    // numbers. Only the sources are excused.
-    static constexpr unsigned most_strays = 2;
 
     // A vertex's number, with its bits flipped on the way down.
     using place = std::uint64_t;
@@ -85,7 +82,6 @@ private:
         // Of the drops behind the front, in the last scan.
         place lowest = nowhere;
         bool has_strayed = false;
-        unsigned strays = 0;
     };
 
     struct listener : null_listener
@@ -154,11 +150,10 @@ private:
         return outcome::finished;
     }
 
-    // Only corrections are left. If they cover most arcs again, so many passes
-    // are likely that a copy of the graph will pay.
+    // If the corrections cover most arcs again, so many passes are likely that
+    // a copy of the graph will pay.
     void after_full_lap()
     {
-        m_left_behind_cost = 0;
         if (m_labels.arcs().arc_count() < fewest_uncached_arcs)
             return;
         std::size_t due = 0;
@@ -201,8 +196,11 @@ private:
             m_lap.left.spend(m_left_behind_cost);
         else
             u = vertex_id(lowest - 1) ^ m_flip;
-        m_lap.strays += unsigned(std::exchange(m_lap.has_strayed, false));
-        return !m_lap.left.is_spent() && m_lap.strays <= most_strays;
+        // New ground behind the front shows that the paths do not follow the
+        // numbers. A few in a row spend all the credit.
+        if (std::exchange(m_lap.has_strayed, false))
+            m_lap.left.spend(m_pass / 64 + 64);
+        return !m_lap.left.is_spent();
     }
 
     Labeling& m_labels;

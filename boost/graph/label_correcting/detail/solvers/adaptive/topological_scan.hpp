@@ -8,7 +8,7 @@
 // that are not positive. In a schedule, a circuit or a dataflow graph those
 // arcs have no cycle and carry most of the shortest paths.
 //
-// The order is Kahn's, and is found during the first pass. Unlike a depth-first
+// The order is Kahn's, and is found during the pass. Unlike a depth-first
 // search it knows which vertices come next, so their cache misses overlap.
 
 #include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
@@ -31,30 +31,20 @@ public:
     {
     }
 
-    // Goes on while each pass has fewer scans, but enough to repay its search.
     outcome run()
     {
         // The counts are narrow, to stay in the cache.
         if (m_arcs.arc_count() >= INT32_MAX)
             return outcome::gave_up;
         count_in_degrees();
-        if (run_pass(true))
-            return outcome::found_cycle;
-        for (std::size_t before = ~std::size_t(0); !m_pending.empty()
-             && m_scans < before - before / 4 && m_scans > m_order.size() / 64;)
-        {
-            before = std::exchange(m_scans, 0);
-            vertex_set seen(m_labels.size());
-            if (m_labels.note_cycle_at(new_cycle_above(
-                    m_labels.parents(), m_pending.next(0), seen))
-                || run_pass(false))
-                return outcome::found_cycle;
-        }
-        return outcome::gave_up;
+        return run_pass() ? outcome::found_cycle : outcome::gave_up;
     }
 
 private:
     using numbers = typename Labeling::arithmetic_type;
+
+    // In place of the in-degree, once the pass has been there.
+    static constexpr std::int32_t passed = -1;
 
     template <bool ExtendsOrder>
     struct listener : null_listener
@@ -75,7 +65,7 @@ private:
         BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v)
         {
             owner.m_pending.insert(v);
-            if (owner.m_in_degree[v] != owner.m_passed)
+            if (owner.m_in_degree[v] != passed)
                 return false;
             owner.m_behind.push(v);
             return is_ancestor(owner.m_labels, v, u, short_cycle);
@@ -90,7 +80,7 @@ private:
             m_found.push(root);
             m_in_degree[root] = 1;
         };
-        // The rest would cost little more, and later passes may need it.
+        // The rest would cost little more, and are then read in order.
         if (m_pending.count() > m_labels.size() / 2)
             for (vertex_id v = 0; v < m_labels.size(); ++v)
                 add_root(v);
@@ -112,25 +102,23 @@ private:
             m_order.push_if(--m_in_degree[m_found[at]] == 0, m_found[at]);
     }
 
-    // These three return true if a cycle has closed.
-    BOOST_NOINLINE bool run_pass(bool is_first)
+    // These two return true if a cycle has closed.
+    BOOST_NOINLINE bool run_pass()
     {
-        --m_passed;
         listener<true> drops{{}, *this};
         for (std::size_t at = 0; at != m_order.size() || break_cycle(); ++at)
         {
-            const vertex_id u = is_first ? take(m_order, at) : m_order[at];
-            m_in_degree[u] = m_passed;
+            const vertex_id u = take(m_order, at);
+            m_in_degree[u] = passed;
             if (m_pending.contains(u))
             {
-                ++m_scans;
                 m_pending.erase(u);
                 m_pass_checks += m_arcs.degree(u) + 1;
-                if ((is_first ? m_labels.scan(u, drops, m_arcs) : scan_again(u))
+                if (m_labels.scan(u, drops, m_arcs)
                     || (!m_behind.empty() && correct_behind()))
                     return true;
             }
-            else if (is_first)
+            else
                 probe(u,
                     [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
                     { drops.examining(arc); });
@@ -138,23 +126,18 @@ private:
         return false;
     }
 
-    BOOST_NOINLINE bool scan_again(vertex_id u)
-    {
-        listener<false> drops{{}, *this};
-        return m_labels.scan(u, drops, m_arcs);
-    }
-
     // A deadline that moves a vertex already passed would spoil all ahead. The
     // corrections may cost as much as the pass itself.
     BOOST_NOINLINE bool correct_behind()
     {
+        listener<false> drops{{}, *this};
         while (!m_behind.empty())
             if (const vertex_id u = m_behind.pop();
                 m_correction_checks < m_pass_checks)
             {
                 m_pending.erase(u);
                 m_correction_checks += m_arcs.degree(u) + 1;
-                if (scan_again(u))
+                if (m_labels.scan(u, drops, m_arcs))
                     return true;
             }
         return false;
@@ -191,16 +174,14 @@ private:
     Labeling& m_labels;
     rows_for_passes<typename Labeling::arcs_type> m_arcs;
     vertex_set& m_pending;
-    // The arcs that a vertex waits for, and then minus the last pass over it.
+    // The arcs that a vertex waits for.
     buffer<std::int32_t> m_in_degree;
-    std::int32_t m_passed = 0;
     vertex_list m_found;
     vertex_list m_order;
     fifo_queue m_behind;
     std::size_t m_pass_checks = 0;
     std::size_t m_correction_checks = 0;
     std::size_t m_earliest = 0;
-    std::size_t m_scans = 0;
 };
 
 } // namespace boost::label_correcting::detail
