@@ -4,6 +4,7 @@
 // The adaptive solver on graphs large enough for all its strategies, and the
 // problems that are composed to measure it.
 
+#include "awkward_shapes.hpp"
 #include "composed.hpp"
 #include "support/counted_run.hpp"
 #include "support/float_faults.hpp"
@@ -160,25 +161,28 @@ struct logged : impl::adaptive
     template <class Labeling>
     static impl::outcome run(Labeling& labels)
     {
-        return impl::run_adaptively(labels, {},
-            [&](impl::strategy chosen, impl::outcome result)
+        return impl::run_adaptively(labels, false,
+            [&](impl::strategy chosen, std::size_t allowance, auto& situation)
             {
+                const impl::outcome result = impl::run_strategy(
+                    labels, chosen, allowance, situation, {});
                 seen.emplace(chosen,
                     result == impl::outcome::gave_up
                         && !labels.pending().empty());
+                return result;
             });
     }
 };
 
 // Returns the distances in order, which do not depend on the ids.
 std::vector<std::int64_t> check_linear_work(
-    const instance& graph, std::size_t checks_per_arc = 40)
+    const instance& graph, double checks_per_arc = 40)
 {
     counted_run run = run_verified([](const csr_graph& g, auto... args)
         { return impl::overloads<logged>::call(g, args...); },
         graph);
-    BOOST_TEST(run.checks.main + run.checks.auxiliary
-        < checks_per_arc * graph.arcs.size());
+    BOOST_TEST(double(run.checks.main + run.checks.auxiliary)
+        < checks_per_arc * double(graph.arcs.size()));
     std::sort(run.distance.begin(), run.distance.end());
     return run.distance;
 }
@@ -261,6 +265,20 @@ BOOST_AUTO_TEST_CASE(
         add_source_if_none(graph);
         check_linear_work(graph, 6);
     }
+}
+
+// A cycle at the source is met within a fraction of one pass.
+BOOST_AUTO_TEST_CASE(
+    awkward_shapes_take_few_checks, *boost::unit_test::label("large"))
+{
+    for_each_awkward_shape(20000,
+        [](const std::string& name, const instance& graph)
+        {
+            BOOST_TEST_INFO_SCOPE(name);
+            const bool has_cycle = name.find("cycle") != std::string::npos;
+            BOOST_TEST(check_linear_work(graph, has_cycle ? 0.1 : 10).empty()
+                == has_cycle);
+        });
 }
 
 BOOST_AUTO_TEST_SUITE_END()

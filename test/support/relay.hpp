@@ -68,7 +68,10 @@ struct unabridged : impl::adaptive
     template <class Labeling>
     static impl::outcome run(Labeling& labels)
     {
-        return impl::run_adaptively(labels, {}, [](auto, auto) {});
+        return impl::run_adaptively(labels, false,
+            [&](impl::strategy chosen, std::size_t allowance, auto& seen) {
+                return impl::run_strategy(labels, chosen, allowance, seen, {});
+            });
     }
 };
 

@@ -62,7 +62,7 @@ plain_result<Distance> run_solver(Solver solver,
     return found;
 }
 
-// Enough isolated vertices that a round over all of them is scanned in batches.
+// Enough isolated vertices that a round over all of them is ranked by label.
 inline constexpr std::size_t padding = 8;
 
 // The first fault that judge(result) finds in any solver, or "".

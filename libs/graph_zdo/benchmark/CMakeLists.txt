@@ -1,14 +1,14 @@
 find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 
 add_executable(graph_zdo_benchmark
-  cases_growth.cpp our_solvers.cpp cases.cpp cases_built_on.cpp
-  cases_checks.cpp cases_costs.cpp cases_graph_types.cpp composed_times.cpp
-  cases_thesis.cpp cases_constraints.cpp constraints/players.cpp
-  constraints/scripts.cpp constraints/textbook.cpp cases_cycles.cpp
-  cases_dynamic.cpp cases_k_shortest.cpp cases_large.cpp peer_sweep.cpp
-  counts.cpp instances.cpp main.cpp measure.cpp our_counting_solvers.cpp
-  peer_boost.cpp peer_deque.cpp race.cpp real_times.cpp timed_instances.cpp
-  times.cpp workload.cpp)
+  cases_growth.cpp our_solvers.cpp cases.cpp cases_adaptive.cpp
+  cases_built_on.cpp cases_checks.cpp cases_costs.cpp cases_graph_types.cpp
+  composed_times.cpp cases_thesis.cpp cases_constraints.cpp
+  constraints/players.cpp constraints/scripts.cpp constraints/textbook.cpp
+  cases_cycles.cpp cases_dynamic.cpp cases_k_shortest.cpp cases_large.cpp
+  peer_sweep.cpp counts.cpp instances.cpp main.cpp measure.cpp
+  our_counting_solvers.cpp peer_boost.cpp peer_deque.cpp race.cpp real_times.cpp
+  timed_instances.cpp times.cpp workload.cpp)
 set_target_properties(graph_zdo_benchmark PROPERTIES
   RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 target_link_libraries(graph_zdo_benchmark PRIVATE

@@ -80,7 +80,7 @@ namespace
 using named_case
     = std::pair<const char*, void (*)(const settings&, const case_log&)>;
 
-constexpr std::array<named_case, 25> all_cases{{{"drop-in", drop_in_case},
+constexpr std::array<named_case, 27> all_cases{{{"drop-in", drop_in_case},
     {"tiny", tiny_case}, {"small-lists", small_lists_case}, {"zdo", zdo_case},
     {"hub", hub_case}, {"dijkstra-order", dijkstra_order_case},
     {"constraints", constraints_case}, {"few-changes", few_changes_case},
@@ -91,8 +91,8 @@ constexpr std::array<named_case, 25> all_cases{{{"drop-in", drop_in_case},
     {"all-pairs", all_pairs_case}, {"unbounded", unbounded_case},
     {"checks", checks_case}, {"reader", reader_case},
     {"edge-list", edge_list_case}, {"growth", growth_case},
+    {"awkward", awkward_case}, {"strategies", strategies_case},
     {"large", large_case}, {"scaling", scaling_case},
-
     {"compile", compile_case}}};
 
 } // namespace

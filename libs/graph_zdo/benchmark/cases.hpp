@@ -72,6 +72,8 @@ void checks_case(const settings& chosen, const case_log& log);
 void reader_case(const settings& chosen, const case_log& log);
 void edge_list_case(const settings& chosen, const case_log& log);
 void growth_case(const settings& chosen, const case_log& log);
+void awkward_case(const settings& chosen, const case_log& log);
+void strategies_case(const settings& chosen, const case_log& log);
 void large_case(const settings& chosen, const case_log& log);
 void scaling_case(const settings& chosen, const case_log& log);
 void compile_case(const settings& chosen, const case_log& log);

@@ -45,6 +45,17 @@ workload shallow_workload(
         shallow_graph(shape, arcs, lengths, lengths.high + 2 * lengths.low, 2));
 }
 
+// Its lengths are even in the logarithm, so its paths have many arcs, and a
+// sweep needs many laps.
+workload log_uniform_workload(std::size_t arcs)
+{
+    instance graph = shallow_graph("uniform", arcs, wide, 0, 2);
+    const auto highest = double(wide.high);
+    for (arc& a : graph.arcs)
+        a.length = std::int64_t(std::pow(highest, double(a.length) / highest));
+    return workload(graph);
+}
+
 void race_large(
     const std::string& name, const workload& work, const case_log& log)
 {
@@ -77,8 +88,11 @@ void large_case(const settings& chosen, const case_log& log)
         for (const composed::length_range& lengths : {narrow, wide})
             race_both_starts(
                 shape, chosen.is_full ? 20000000 : 2000000, lengths);
-    if (chosen.is_full)
-        race_both_starts("power-law", 100000000, narrow);
+    if (!chosen.is_full)
+        return;
+    race_both_starts("power-law", 100000000, narrow);
+    race_large("uniform 30000000 logarithmic from one",
+        log_uniform_workload(30000000), log);
 }
 
 void scaling_case(const settings& chosen, const case_log& log)

@@ -52,13 +52,13 @@ struct adaptive_plan
     static constexpr std::size_t repeated_steps = 2;
 };
 
-// Calls on_step(strategy, outcome) after each that it takes.
-template <class Labeling, class OnStep>
+// run_step(strategy, allowance, situation) does as run_strategy does.
+template <class Labeling, class RunStep>
 outcome run_adaptively(
-    Labeling& labels, const adaptive_means& means, OnStep on_step)
+    Labeling& labels, bool has_earlier_order, RunStep run_step)
 {
     using plan = adaptive_plan<Labeling>;
-    situation<Labeling> seen(labels, means.earlier_order != nullptr);
+    situation<Labeling> seen(labels, has_earlier_order);
     auto pass = double(pass_cost(labels.arcs()));
     for (std::size_t at = 0; !labels.pending().empty(); ++at)
     {
@@ -72,12 +72,11 @@ outcome run_adaptively(
             continue;
         // No strategy is set up in less time than this many checks take.
         const std::size_t allowance = std::size_t(passes * pass) + 256;
-        outcome result = run_strategy(labels, chosen, allowance, seen, means);
-        if (result == outcome::gave_up && climbs_to_cycle(labels, allowance))
-            result = outcome::found_cycle;
-        on_step(chosen, result);
-        if (result != outcome::gave_up)
+        if (const outcome result = run_step(chosen, allowance, seen);
+            result != outcome::gave_up)
             return result;
+        if (climbs_to_cycle(labels, allowance))
+            return outcome::found_cycle;
     }
     return outcome::finished;
 }
@@ -95,7 +94,9 @@ struct adaptive : adaptive_means
         if (pass_cost(labels.arcs()) <= small_graph
             && sweeps_meet_cycle(labels))
             return outcome::found_cycle;
-        return run_adaptively(labels, *this, [](strategy, outcome) {});
+        return run_adaptively(labels, earlier_order != nullptr,
+            [&](strategy chosen, std::size_t allowance, auto& seen)
+            { return run_strategy(labels, chosen, allowance, seen, *this); });
     }
 };
 

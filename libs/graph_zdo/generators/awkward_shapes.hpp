@@ -1,0 +1,24 @@
+// Copyright 2026 The graph_zdo authors.
+// Distributed under the Boost Software License, Version 1.0. See LICENSE.
+
+#ifndef GRAPH_ZDO_GENERATORS_AWKWARD_SHAPES_HPP
+#define GRAPH_ZDO_GENERATORS_AWKWARD_SHAPES_HPP
+
+// Simple shapes that mislead a solver which chooses its strategy by a sample.
+
+#include "instance.hpp"
+
+#include <functional>
+#include <string>
+
+namespace graph_zdo
+{
+
+// Calls visit(name, graph) for each, numbered along its paths and then at
+// random. Requires at least 100 vertices.
+void for_each_awkward_shape(std::uint32_t vertex_count,
+    const std::function<void(const std::string&, const instance&)>& visit);
+
+} // namespace graph_zdo
+
+#endif
