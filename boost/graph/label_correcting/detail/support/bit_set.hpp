@@ -74,7 +74,8 @@ public:
     {
         std::size_t members = 0;
         for (std::size_t at = 0; at != m_words.size(); ++at)
-            members += std::bitset<width>(m_words[at]).count();
+            if (m_words[at] != 0)
+                members += std::bitset<width>(m_words[at]).count();
         return members;
     }
 

@@ -27,28 +27,30 @@ struct adaptive_plan
         double passes;
     };
 
-    static constexpr step steps[]
-        = {{strategy::earlier_order, &is::ordered_before, 0},
-            // Trials, which meet a cycle that is near a start before any step
-            // reads the whole graph. Longer ones would slow the easiest graphs.
-            {strategy::by_goldberg_radzik, &is::any, 1.0 / 32},
-            {strategy::by_tarjan, &is::narrow, 1.0 / 32},
-            // An order that the graph brings with it costs nothing to find.
-            {strategy::by_tarjan, &is::at_scattered_hub, 1.25},
-            {strategy::plain_sweep, &is::nearly_solved, 1.0 / 3},
-            {strategy::careful_sweep, &is::cached, 1.0 / 4},
-            {strategy::plain_sweep, &is::wide_and_shallow, 1.0 / 8},
-            // A longer trial is cheap beside the search for an order.
-            {strategy::by_tarjan, &is::narrow_and_deep, 1.0 / 8},
-            {strategy::topological_order, &is::deep_and_negative, 0},
-            {strategy::bins, &is::uncached_and_shallow, 12},
-            {strategy::rounds, &is::sparse_and_shallow, 3.0 / 4},
-            {strategy::components, &is::any, 16},
-            {strategy::topological_order, &is::loosely_chained, 0},
-            // These repeat, with twice the allowance each time. The last needs
-            // O(nm) checks from any labels, so its share bounds the run.
-            {strategy::by_tarjan, &is::any, 6},
-            {strategy::by_goldberg_radzik, &is::any, 3}};
+    static constexpr step steps[] = {
+        {strategy::earlier_order, &is::ordered_before, 0},
+        // Trials, which meet a cycle that is near a start before any step reads
+        // the whole graph. Longer ones would slow the easiest graphs.
+        {strategy::by_goldberg_radzik, &is::any, 1.0 / 32},
+        {strategy::by_tarjan, &is::narrow, 1.0 / 32},
+        // The graph's own order, which costs nothing to find.
+        {strategy::by_tarjan, &is::at_scattered_hub, 1.25},
+        {strategy::plain_sweep, &is::nearly_solved, 1.0 / 3},
+        {strategy::careful_sweep, &is::cached, 1.0 / 4},
+        {strategy::plain_sweep, &is::wide_and_shallow, 1.0 / 8},
+        {strategy::bins, &is::uncached_and_shallow, 12},
+        // An order that must be found. Beside that, a longer trial is cheap.
+        {strategy::by_tarjan, &is::narrow_and_chained, 1.0 / 8},
+        {strategy::components, &is::deep_and_mixed, 16},
+        {strategy::topological_order, &is::chained, 0},
+        // No order is in sight. If the rounds fail, one is sought all the same.
+        {strategy::rounds, &is::sparse_and_shallow, 3.0 / 4},
+        {strategy::components, &is::any, 16},
+        {strategy::topological_order, &is::loosely_chained, 0},
+        // These repeat, with twice the allowance each time. The last needs
+        // O(nm) checks from any labels, so its share bounds the run.
+        {strategy::by_tarjan, &is::any, 6},
+        {strategy::by_goldberg_radzik, &is::any, 3}};
     static constexpr std::size_t repeated_steps = 2;
 };
 

@@ -70,7 +70,8 @@ private:
         bool seeks_cycles;
         bool is_new = false;
 
-        // Neither test can be predicted, so nothing branches on them.
+        // Neither test can be predicted, so nothing branches on them. A new
+        // vertex is never pending yet.
         BOOST_FORCEINLINE void dropping(vertex_id v)
         {
             is_new = !labels.is_reached(v);

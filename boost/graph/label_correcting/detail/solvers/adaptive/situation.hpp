@@ -67,19 +67,19 @@ public:
         return 3 * seen.relaxable <= seen.arcs;
     }
 
-    bool narrow_and_deep() { return narrow() && deep(); }
+    // Paths of zero and negative arcs are long, so their order is worth a pass.
+    // The depths are in tenths of an arc.
+    bool chained() { return deep() || depths().arcs > 200; }
 
-    // With more positive arcs it pays to order those too, by the slower search
-    // for strong components.
-    bool deep_and_negative()
-    {
-        return deep() && 8 * sample().positive <= sample().arcs;
-    }
+    // Many graphs with ties or random potentials score as much by chance.
+    bool loosely_chained() { return !chained() && depths().arcs > 50; }
 
-    // A weaker sign of an order. Cycles of length zero also give it.
-    bool loosely_chained()
+    bool narrow_and_chained() { return narrow() && chained(); }
+
+    // Many arcs are positive, so it pays to order those too.
+    bool deep_and_mixed()
     {
-        return deep() ? !deep_and_negative() : mean_depth(true) > 50;
+        return deep() && 8 * sample().positive > sample().arcs;
     }
 
     // Tarjan's tree would cost more than the scans that it saves.
@@ -109,17 +109,21 @@ private:
         unsigned far_down = 0;
     };
 
+    struct path_depth
+    {
+        unsigned arcs = 0;
+        unsigned negative = 0;
+    };
+
     bool dense() { return mean_scan_cost(m_labels.arcs()) > 32; }
 
     // Paths of negative arcs are long. Uneven ground has such paths too, but
     // fewer negative arcs, and their order is of little use. Random potentials
     // score up to 25.
-    BOOST_NOINLINE bool deep()
+    bool deep()
     {
-        if (!m_is_deep)
-            m_is_deep = !without_negative_arcs()
-                && mean_depth(false) * sample().negative > 30 * sample().arcs;
-        return *m_is_deep;
+        return !without_negative_arcs()
+            && depths().negative * sample().negative > 30 * sample().arcs;
     }
 
     bool has_pending_share(vertex_id one_in)
@@ -129,9 +133,7 @@ private:
 
     BOOST_NOINLINE const arc_counts& sample()
     {
-        if (!std::exchange(m_has_sample, true))
-            m_sample = count_some(false);
-        return m_sample;
+        return m_sample ? *m_sample : m_sample.emplace(count_some(false));
     }
 
     // The first arcs of a few vertices.
@@ -163,23 +165,30 @@ private:
         return seen;
     }
 
-    // Over some pending vertices, in tenths.
-    BOOST_NOINLINE unsigned mean_depth(bool counts_zero)
+    // The mean over some pending vertices, in tenths.
+    BOOST_NOINLINE const path_depth& depths()
     {
+        if (m_depths)
+            return *m_depths;
         const auto searches = unsigned(
             (std::min<std::size_t>)(pass_cost(m_labels.arcs()) / 2048 + 1, 10));
-        unsigned sum = 0;
+        path_depth sum;
+        path_depth depth;
         vertex_id last_root = no_vertex;
-        for (unsigned i = 0, depth = 0; i != searches; ++i, sum += depth)
-            if (const vertex_id root = sample_pending(m_labels, i);
-                std::exchange(last_root, root) != root)
-                depth = depth_from(root, counts_zero);
-        return 10 * sum / searches;
+        for (unsigned i = 0; i != searches; ++i)
+        {
+            const vertex_id root = sample_pending(m_labels, i);
+            if (std::exchange(last_root, root) != root)
+                depth = depth_from(root);
+            sum = {sum.arcs + depth.arcs, sum.negative + depth.negative};
+        }
+        return m_depths.emplace(
+            path_depth{10 * sum.arcs / searches, 10 * sum.negative / searches});
     }
 
-    // The most negative arcs, and perhaps zero ones, on one path that a short
-    // depth-first search finds.
-    unsigned depth_from(vertex_id root, bool counts_zero)
+    // The most arcs, and the most negative ones, on one path that a short
+    // depth-first search finds. It follows no positive arc.
+    path_depth depth_from(vertex_id root)
     {
         // A vertex gets only a share of the checks, or a hub would take them
         // all.
@@ -189,25 +198,26 @@ private:
         struct path_end
         {
             vertex_id vertex;
-            unsigned depth;
+            unsigned arcs;
+            unsigned negative;
         };
         std::array<path_end, most_checks + checks_per_vertex> stack;
-        stack[0] = {root, 0};
-        unsigned deepest = 0;
-        for (unsigned height = 1, checks = 0;
-             height != 0 && checks++ < most_checks && deepest < deep_enough;)
+        stack[0] = {root, 0, 0};
+        path_depth deepest;
+        for (unsigned height = 1, checks = 0; height != 0
+             && checks++ < most_checks && deepest.negative < deep_enough;)
         {
             const path_end from = stack[--height];
-            deepest = (std::max)(deepest, from.depth);
+            deepest = {std::clamp(from.arcs, deepest.arcs, deep_enough),
+                (std::max)(deepest.negative, from.negative)};
             m_labels.probe(from.vertex,
                 [&, stop = checks + checks_per_vertex](const auto& arc)
                 {
                     if (!numbers::may_be_positive(arc.weight))
-                        stack[height++] = {arc.head,
-                            from.depth
-                                + unsigned(counts_zero
-                                    || numbers::is_negative_weight(
-                                        arc.weight))};
+                        stack[height++] = {arc.head, from.arcs + 1,
+                            from.negative
+                                + unsigned(
+                                    numbers::is_negative_weight(arc.weight))};
                     return ++checks == stop;
                 });
         }
@@ -216,9 +226,8 @@ private:
 
     Labeling& m_labels;
     bool m_has_earlier_order;
-    bool m_has_sample = false;
-    arc_counts m_sample;
-    std::optional<bool> m_is_deep;
+    std::optional<arc_counts> m_sample;
+    std::optional<path_depth> m_depths;
 };
 
 } // namespace boost::label_correcting::detail
