@@ -30,9 +30,10 @@ struct adaptive_plan
     static constexpr step steps[] = {
         {strategy::earlier_order, &is::ordered_before, 0},
         // Trials, which meet a cycle that is near a start before any step reads
-        // the whole graph. Longer ones would slow the easiest graphs.
+        // the whole graph. Longer ones would slow the easiest graphs, and
+        // together would read enough to have a graph copied.
         {strategy::by_goldberg_radzik, &is::any, 1.0 / 32},
-        {strategy::by_tarjan, &is::narrow, 1.0 / 32},
+        {strategy::by_tarjan, &is::narrow, 1.0 / 48},
         // The graph's own order, which costs nothing to find.
         {strategy::by_tarjan, &is::at_scattered_hub, 1.25},
         {strategy::plain_sweep, &is::nearly_solved, 1.0 / 3},
