@@ -94,6 +94,11 @@ def scaling(rows: list[Row]) -> Table:
     return with_means("Nanoseconds an arc", grid, {})[:-1]
 
 
+def strategies(rows: list[Row]) -> Table:
+    return with_means("Times as long without",
+                      grid_of(rows, "strategies", "times as long"), {})
+
+
 def growth(rows: list[Row]) -> Table:
     return with_means("Growth from n to 10n",
                       grid_of(rows, "growth", "times as long"), {})

@@ -36,7 +36,8 @@ def write(results: Path, folder: Path) -> None:
         "zdo": manual_tables.zdo(cases),
         "counts": manual_tables.counts(read_rows(results / "counts.csv")),
     }
-    facts = manual_facts.on_least_mean(cases) | manual_facts.on_cases(cases)
+    facts = (manual_facts.on_least_mean(cases) | manual_facts.on_cases(cases)
+             | manual_facts.on_strategies(cases))
     files = {
         **{f"{name}.adoc": as_asciidoc(rows) for name, rows in tables.items()},
         "facts.adoc": "".join(f":{name}: {words}\n"

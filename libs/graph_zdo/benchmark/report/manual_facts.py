@@ -1,6 +1,6 @@
 """The figures that the manual's sentences name, as AsciiDoc attributes."""
 
-from case_tables import grid_of
+from case_tables import grid_of, means
 from manual_tables import leads_in
 from phrases import Lead, duration, lead_span, rounded, span
 from results import FIVE, Row, geometric_mean
@@ -23,6 +23,17 @@ def on_least_mean(rows: list[Row]) -> Facts:
             "least-mean-worst": str(Lead(min(leads)))}
 
 
+def on_strategies(rows: list[Row]) -> Facts:
+    grid = grid_of(rows, "strategies", "times as long")
+    facts = {}
+    for name, mean in means(grid).items():
+        worst = max(cells[name] for cells in grid.values() if name in cells)
+        facts[f"without-{name}"] = (
+            f"{mean.value:.2f}, and {'over ' * bool(worst.bound)}"
+            + rounded(worst.value))
+    return facts
+
+
 def on_cases(rows: list[Row]) -> Facts:
     def leads(case: str, start: str = "", end: str = "") -> str:
         return lead_span(leads_in(rows, case, start, end))
@@ -40,6 +51,7 @@ def on_cases(rows: list[Row]) -> Facts:
         "small-losses": values(small, "take over 1.25 times as long"),
         "small-worst": str(Lead(1 / max(
             values_in(rows, small, "of its time at worst")))),
+        "awkward": leads("awkward"),
         "drop-in": leads("drop-in", end="adaptive adjacency_list"),
         "checks": rounded(max(values_in(rows, "checks", "percent more time"))),
         "compile-adaptive": leads("compile", "adaptive"),

@@ -35,6 +35,7 @@ def main() -> None:
         manual_tables.the_five(instances),
         tables.cases(cases), case_tables.zdo(cases),
         case_tables.least_mean(cases), case_tables.constraints(cases),
+        case_tables.strategies(cases),
         case_tables.growth(cases), case_tables.scaling(cases),
         *(case_tables.leads_by_column(cases, case, f"Times faster, {case}")
           for case in ("few-changes", "all-changes", "large")),
