@@ -14,6 +14,7 @@ namespace boost::label_correcting::detail
 class vertex_list
 {
 public:
+    // The extra item lets push_if write even when the list is full.
     explicit vertex_list(vertex_id capacity)
         : m_items(std::size_t(capacity) + 1), m_end(&m_items[0])
     {
