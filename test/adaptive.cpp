@@ -167,7 +167,8 @@ struct logged : impl::adaptive
                 const impl::outcome result = impl::run_strategy(
                     labels, chosen, allowance, situation, {});
                 seen.emplace(chosen,
-                    result == impl::outcome::gave_up
+                    result != impl::outcome::found_cycle
+                        && result != impl::outcome::finished
                         && !labels.pending().empty());
                 return result;
             });

@@ -76,9 +76,10 @@ plain_result<Weight> solve_in_bins(
     try
     {
         found.cycle = positions_of(
-            impl::solve(g, {},
-                impl::problem{weights_of(g), pred.data(), distance.data(),
-                    impl::no_index_map(), impl::arithmetic<Weight>(),
+            impl::solve(g,
+                impl::problem{impl::vertex_hints<std::size_t>(), weights_of(g),
+                    pred.data(), distance.data(), impl::no_index_map(),
+                    impl::arithmetic<Weight>(),
                     impl::start_from_distances<Weight>()},
                 visitor, forced_bins{&workers})
                 .negative_cycle,

@@ -58,6 +58,61 @@ BOOST_AUTO_TEST_CASE_TEMPLATE(
     BOOST_TEST(counts.auxiliary == 13U);
 }
 
+// Few vertices and many edges, of which vertex 0 reaches so many.
+BOOST_AUTO_TEST_CASE_TEMPLATE(
+    no_solver_counts_the_edges_that_it_cannot_reach, Graph, both_kinds)
+{
+    for (const std::size_t reached : {1U, 300U})
+    {
+        plain p{1000, {}};
+        for (std::size_t v = 0; v < reached; ++v)
+            p.arcs.push_back({v, v + 1, -1});
+        for (std::size_t i = 0; i < 100000; ++i)
+            p.arcs.push_back({400 + i % 600, 400 + i / 200, 1});
+        const Graph g(p);
+        const auto check = [&](auto solver)
+        {
+            g.reads = 0;
+            std::vector<std::int64_t> distance(p.size);
+            BOOST_TEST(bool(solver(g, 0, boost::dummy_property_map(),
+                distance.data(), g.weights())));
+            BOOST_TEST(distance[reached] == -std::int64_t(reached));
+            BOOST_TEST(g.reads < 20 * reached, solver.name << ": " << g.reads);
+        };
+        check(goldberg_radzik_solver());
+        check(adaptive_solver());
+    }
+}
+
+// Reduced costs from the last distances, which the run then overwrites.
+BOOST_AUTO_TEST_CASE(weights_see_the_distances_as_they_stood_at_the_call)
+{
+    const on_arrays g(plain{4, {{0, 1, 5}, {0, 2, 30}, {1, 2, 5}, {2, 3, 5}}});
+    const auto checks_of = [&](auto weights_for)
+    {
+        std::vector<std::int64_t> d{0, 1, 2, 3};
+        boost::relaxation_check_counts counts;
+        BOOST_TEST(bool(boost::zdo_shortest_paths(g, 0,
+            boost::dummy_property_map(), d.data(), weights_for(d),
+            boost::make_bellman_visitor(
+                boost::count_relaxation_checks(counts)))));
+        return std::pair(d, counts.auxiliary);
+    };
+    const auto reduced = checks_of(
+        [&](const std::vector<std::int64_t>& d)
+        {
+            return boost::make_function_property_map<std::size_t>(
+                [&](std::size_t e)
+                {
+                    const auto& [u, v, weight] = g.plain.arcs[e];
+                    return weight + d[u] - d[v];
+                });
+        });
+    BOOST_TEST((reduced.first == std::vector<std::int64_t>{0, 4, 8, 12}));
+    BOOST_TEST(reduced.second
+        == checks_of([&](const auto&) { return g.weights(); }).second);
+}
+
 // The copy is made in the middle of most of these runs.
 BOOST_AUTO_TEST_CASE_TEMPLATE(the_copy_changes_no_answer, Graph, both_kinds)
 {

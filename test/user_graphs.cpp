@@ -5,6 +5,7 @@
 // their types promise something else.
 
 #include "solvers.hpp"
+#include "support/lean_graph.hpp"
 
 #include <boost/graph/graph_zdo.hpp>
 #include <boost/property_map/function_property_map.hpp>
@@ -203,6 +204,33 @@ BOOST_AUTO_TEST_CASE(both_namespaces_at_once)
     BOOST_TEST((!label_correcting_shortest_paths<label_correcting::fifo_order,
                 boost::graph::label_correcting::subtree_disassembly>(
         g, 1, dummy_property_map(), distance.data(), own::weights(g))));
+}
+
+BOOST_AUTO_TEST_CASE(a_graph_that_offers_little)
+{
+    // The far end has the fewer edges, so the search would start there.
+    lean::graph g({4, 5, 6});
+    g.rows[{0}].emplace_back(0, 0, 1);
+    const lean::weights<int> weight;
+    const auto walk = hop_limited_shortest_walk(
+        g, lean::vertex{0}, lean::vertex{3}, 3, weight);
+    BOOST_TEST(
+        (walk == std::vector<lean::edge>{{0, 1, 4}, {1, 2, 5}, {2, 3, 6}}));
+
+    std::map<lean::vertex, lean::vertex> pred;
+    std::map<lean::vertex, int> distance;
+    const auto p = make_assoc_property_map(pred);
+    const auto d = make_assoc_property_map(distance);
+    BOOST_TEST(bool(zdo_shortest_paths(g, lean::vertex{3}, p, d, weight)));
+    BOOST_TEST(distance[{0}] == 15);
+    BOOST_TEST(verify_shortest_paths(g, lean::vertex{3}, p, d, weight));
+
+    const lean::graph negative({4, -5, 6});
+    int cycles = 0;
+    for_each_negative_cycle_through(negative, lean::vertex{1}, weight, 3,
+        [&](const auto& cycle)
+        { cycles += int(verify_negative_cycle(negative, cycle, weight)); });
+    BOOST_TEST(cycles == 1);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -5,7 +5,6 @@
 #define BOOST_GRAPH_DIFFERENCE_CONSTRAINTS_HPP
 
 #include <boost/graph/label_correcting/detail/queries/constraints/constraint_graph.hpp>
-#include <boost/graph/label_correcting/detail/queries/constraints/load_graph.hpp>
 
 #include <iterator>
 #include <optional>

@@ -22,8 +22,8 @@ goldberg_radzik_shortest_paths(Graph&& g, Vertex source, PredecessorMap pred,
     DistanceMap distance, WeightMap weight, BellmanFordVisitor visitor = {})
 {
     namespace impl = label_correcting::detail;
-    return impl::overloads<impl::goldberg_radzik>::call(
-        g, source, pred, distance, weight, visitor);
+    return impl::solve<impl::goldberg_radzik>(
+        g, impl::short_form(g, source, pred, distance, weight), visitor);
 }
 
 // The forms of bellman_ford_shortest_paths; false means a negative cycle.

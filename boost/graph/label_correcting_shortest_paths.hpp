@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_LABEL_CORRECTING_SHORTEST_PATHS_HPP
 
 #include <boost/graph/label_correcting/detail/calls/overloads.hpp>
+#include <boost/graph/label_correcting/detail/engine/admissible_search.hpp>
 #include <boost/graph/label_correcting/detail/engine/dijkstra_passes.hpp>
 #include <boost/graph/label_correcting/detail/engine/scan_loop.hpp>
 
@@ -59,7 +60,7 @@ level_queue order_named(level_order);
 dijkstra_passes_order order_named(dijkstra_order);
 
 template <class Order>
-using order_for = decltype(order_named(std::declval<Order>()));
+using order_for = decltype(detail::order_named(std::declval<Order>()));
 
 template <class Order, class Check>
 auto algorithm_named()
@@ -84,7 +85,7 @@ auto algorithm_named()
 }
 
 template <class Order, class Check>
-using algorithm_for = decltype(algorithm_named<Order, Check>());
+using algorithm_for = decltype(detail::algorithm_named<Order, Check>());
 
 } // namespace detail
 } // namespace label_correcting
@@ -102,8 +103,8 @@ label_correcting_shortest_paths(Graph&& g, Vertex source, PredecessorMap pred,
     DistanceMap distance, WeightMap weight, BellmanFordVisitor visitor = {})
 {
     namespace impl = label_correcting::detail;
-    return impl::overloads<impl::algorithm_for<Order, Check>>::call(
-        g, source, pred, distance, weight, visitor);
+    return impl::solve<impl::algorithm_for<Order, Check>>(
+        g, impl::short_form(g, source, pred, distance, weight), visitor);
 }
 
 // The forms of bellman_ford_shortest_paths; false means a negative cycle.

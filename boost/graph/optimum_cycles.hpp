@@ -20,22 +20,14 @@ template <class Graph, class WeightMap>
 [[nodiscard]] std::vector<label_correcting::detail::edge_type<Graph>>
 find_minimum_mean_cycle(const Graph& g, WeightMap weight)
 {
-    namespace impl = label_correcting::detail;
-    if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
-        return impl::optimum_mean_cycle(g, weight, false);
-    else
-        return {};
+    return label_correcting::detail::optimum_mean_cycle(g, weight, false);
 }
 
 template <class Graph, class WeightMap>
 [[nodiscard]] std::vector<label_correcting::detail::edge_type<Graph>>
 find_maximum_mean_cycle(const Graph& g, WeightMap weight)
 {
-    namespace impl = label_correcting::detail;
-    if constexpr (impl::require_weighted_graph<Graph, WeightMap>())
-        return impl::optimum_mean_cycle(g, weight, true);
-    else
-        return {};
+    return label_correcting::detail::optimum_mean_cycle(g, weight, true);
 }
 
 // The cycle of least sum(weight) / sum(transit). Throws std::domain_error for a
@@ -45,22 +37,16 @@ template <class Graph, class WeightMap, class TransitMap>
 [[nodiscard]] std::vector<label_correcting::detail::edge_type<Graph>>
 find_minimum_ratio_cycle(const Graph& g, WeightMap weight, TransitMap transit)
 {
-    namespace impl = label_correcting::detail;
-    if constexpr (impl::require_timed_graph<Graph, WeightMap, TransitMap>())
-        return impl::optimum_ratio_cycle(g, weight, transit, false);
-    else
-        return {};
+    return label_correcting::detail::optimum_ratio_cycle(
+        g, weight, transit, false);
 }
 
 template <class Graph, class WeightMap, class TransitMap>
 [[nodiscard]] std::vector<label_correcting::detail::edge_type<Graph>>
 find_maximum_ratio_cycle(const Graph& g, WeightMap weight, TransitMap transit)
 {
-    namespace impl = label_correcting::detail;
-    if constexpr (impl::require_timed_graph<Graph, WeightMap, TransitMap>())
-        return impl::optimum_ratio_cycle(g, weight, transit, true);
-    else
-        return {};
+    return label_correcting::detail::optimum_ratio_cycle(
+        g, weight, transit, true);
 }
 
 namespace graph

@@ -4,7 +4,6 @@
 #ifndef BOOST_GRAPH_PARALLEL_SHORTEST_PATHS_HPP
 #define BOOST_GRAPH_PARALLEL_SHORTEST_PATHS_HPP
 
-#include <boost/graph/label_correcting/detail/calls/overloads.hpp>
 #include <boost/graph/label_correcting/detail/calls/solve.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 #include <boost/graph/label_correcting/detail/support/thread_team.hpp>
@@ -24,7 +23,7 @@ parallel_shortest_paths(const Graph& g, Vertex source, PredecessorMap pred,
 {
     namespace impl = label_correcting::detail;
     impl::thread_team workers(threads);
-    return impl::solve_from(g, source, pred, distance, weight,
+    return impl::solve(g, impl::short_form(g, source, pred, distance, weight),
         default_bellman_visitor(), impl::adaptive{{&workers}});
 }
 

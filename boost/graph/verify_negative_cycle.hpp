@@ -5,6 +5,7 @@
 #define BOOST_GRAPH_VERIFY_NEGATIVE_CYCLE_HPP
 
 #include <boost/graph/label_correcting/detail/graph/requirements.hpp>
+#include <boost/graph/label_correcting/detail/graph/vertex_arguments.hpp>
 #include <boost/graph/label_correcting/detail/numbers/binary_fraction.hpp>
 
 #include <vector>
@@ -31,16 +32,18 @@ template <class Graph, class Edge, class WeightMap>
         const auto closes_from = [&](const auto& start)
         {
             auto at = start;
+            const auto is_at = [&](const decltype(at)& v)
+            { return impl::is_same_vertex(v, at); };
             for (const Edge& e : cycle)
             {
-                if (source(e, g) == at)
+                if (is_at(source(e, g)))
                     at = target(e, g);
-                else if (impl::is_undirected<Graph> && target(e, g) == at)
+                else if (impl::is_undirected<Graph> && is_at(target(e, g)))
                     at = source(e, g);
                 else
                     return false;
             }
-            return at == start;
+            return is_at(start);
         };
         return impl::sign_of_sum(cycle, weight_of) < 0
             && (closes_from(source(cycle.front(), g))

@@ -24,8 +24,7 @@ template <class Graph, class Source, class PredecessorMap, class DistanceMap,
         const auto root = impl::as_vertex<Graph>(source);
         const auto arcs
             = impl::make_arcs(g, weight, impl::hint_root<Graph>(root));
-        return impl::tree_certificate<decltype(arcs),
-            impl::map_value<DistanceMap>>(
+        return impl::tree_certificate(
             arcs, pred, distance, impl::root_id(arcs.numbering(), root))
             .holds();
     }
@@ -44,8 +43,7 @@ template <class Graph, class PredecessorMap, class DistanceMap, class WeightMap>
                       PredecessorMap, DistanceMap>())
     {
         const auto arcs = impl::make_arcs(g, weight);
-        return impl::tree_certificate<decltype(arcs),
-            impl::map_value<DistanceMap>>(arcs, pred, distance, impl::no_vertex)
+        return impl::tree_certificate(arcs, pred, distance, impl::no_vertex)
             .holds();
     }
     else

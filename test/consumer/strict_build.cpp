@@ -44,7 +44,11 @@ int main(int argc, char**)
     std::cout << "cycle " << boost::find_negative_cycle(g, weight).size()
               << '\n';
     std::array<std::int64_t, 3> distance{};
+    std::array<std::size_t, 3> pred{};
     if (boost::zdo_shortest_paths(g, argc == 1 ? 1 : 0,
-            boost::dummy_property_map(), distance.data(), weight))
+            boost::dummy_property_map(), distance.data(), weight,
+            boost::make_bellman_visitor(boost::record_predecessors(
+                pred.data(), boost::on_edge_relaxed())))
+        && pred[2] == 1)
         std::cout << "distance " << distance[2] << '\n';
 }

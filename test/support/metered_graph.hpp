@@ -38,6 +38,7 @@ struct metered_graph
     using directed_category = boost::directed_tag;
     using edge_parallel_category = boost::allow_parallel_edge_tag;
     using traversal_category = metered_category;
+    using edge_property_type = boost::property<boost::edge_weight_t, Weight>;
 
     explicit metered_graph(plain_graph<Weight> p)
         : plain(std::move(p)), out(plain.size), in(plain.size)
@@ -53,6 +54,11 @@ struct metered_graph
     {
         return boost::make_function_property_map<std::size_t>(
             [this](std::size_t e) { return ++reads, plain.arcs[e].weight; });
+    }
+
+    friend auto get(boost::edge_weight_t, const metered_graph& g)
+    {
+        return g.weights();
     }
 
     friend auto vertices(const metered_graph& g)

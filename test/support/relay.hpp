@@ -7,7 +7,7 @@
 // A solver that hands over among the adaptive solver's strategies at random,
 // after a few checks each. The real one does so only on large graphs.
 
-#include <boost/graph/adaptive_shortest_paths.hpp>
+#include "solvers.hpp"
 
 #include <algorithm>
 #include <array>
@@ -50,7 +50,8 @@ struct relay
             const impl::outcome result
                 = impl::run_strategy(labels, impl::strategy(chosen),
                     random() % most, seen, {nullptr, &order});
-            if (result != impl::outcome::gave_up)
+            if (result == impl::outcome::finished
+                || result == impl::outcome::found_cycle)
                 return result;
             if (random() % 2 == 0 && impl::climbs_to_cycle(labels, most))
                 return impl::outcome::found_cycle;
@@ -84,7 +85,7 @@ struct inner_solver
     template <class Graph, class... Args>
     auto operator()(Graph& g, Args... args) const
     {
-        return impl::overloads<Algorithm>::call(g, args...);
+        return graph_zdo::solve_with<Algorithm>(g, args...);
     }
 };
 

@@ -42,7 +42,7 @@ struct abridged_solver
     template <class... Args>
     auto operator()(const csr_graph& g, Args... args) const
     {
-        return impl::overloads<abridged>::call(g, args...);
+        return graph_zdo::solve_with<abridged>(g, args...);
     }
 };
 

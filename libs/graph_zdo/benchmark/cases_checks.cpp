@@ -65,13 +65,13 @@ public:
     BOOST_FORCEINLINE static bool would_improve(
         value from, value weight, value to)
     {
-        return from + weight < to;
+        return from < to - weight;
     }
 
     BOOST_FORCEINLINE static bool may_improve(
         value from, value weight, value to)
     {
-        return would_improve(from, weight, to);
+        return from + weight < to;
     }
 };
 

@@ -41,6 +41,24 @@ GRAPH_ZDO_SOLVER(goldberg_radzik);
 using all_solvers = std::tuple<adaptive_solver, zdo_solver, zdo_bits_solver,
     tarjan_solver, pallottino_solver, goldberg_radzik_solver>;
 
+// The short form or a stock one, for an algorithm that has no public function.
+template <class Algorithm, class Graph, class... Args>
+auto solve_with(Graph& g, Args... args)
+{
+    namespace impl = boost::label_correcting::detail;
+    if constexpr (sizeof...(Args) == 4 || sizeof...(Args) == 5)
+    {
+        const std::tuple all(args..., boost::default_bellman_visitor());
+        auto visitor = std::get<4>(all);
+        return impl::solve<Algorithm>(g,
+            impl::short_form(g, std::get<0>(all), std::get<1>(all),
+                std::get<2>(all), std::get<3>(all)),
+            visitor);
+    }
+    else
+        return impl::overloads<Algorithm>::call(g, args...);
+}
+
 template <class Visit>
 void for_each_solver(Visit visit)
 {

@@ -8,7 +8,7 @@
 // tool names them.
 
 #include <boost/graph/label_correcting/detail/dimacs/dimacs_parser.hpp>
-#include <boost/graph/label_correcting/detail/dimacs/text_encoding.hpp>
+#include <boost/graph/label_correcting/detail/dimacs/line_reader.hpp>
 #include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
 
 namespace graph_zdo::tool

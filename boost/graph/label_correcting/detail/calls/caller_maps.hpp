@@ -31,14 +31,14 @@ public:
     }
     auto distance(vertex_id v) const
     {
-        return read_map(m_distance, descriptor(v));
+        return detail::read_map(m_distance, descriptor(v));
     }
 
     template <class Value>
     void write(vertex_id v, vertex_id parent, const Value& distance)
     {
-        write_map(m_distance, descriptor(v), distance);
-        write_map(m_pred, descriptor(v), descriptor(parent));
+        detail::write_map(m_distance, descriptor(v), distance);
+        detail::write_map(m_pred, descriptor(v), descriptor(parent));
     }
 
     // Roots and unreached vertices are their own predecessors.
@@ -95,9 +95,9 @@ struct start_from_root
     template <bool IsLive, class Labeling, class Maps>
     void begin(Labeling& labels, [[maybe_unused]] Maps& maps)
     {
-        const vertex_id id = root_id(labels.arcs().numbering(), root);
+        const vertex_id id = detail::root_id(labels.arcs().numbering(), root);
         if constexpr (Labeling::arithmetic_type::is_standard)
-            if (is_infinite(zero) || is_undefined(zero))
+            if (detail::is_infinite(zero) || detail::is_undefined(zero))
                 fail<std::domain_error>(
                     "shortest paths: distance_zero is not finite");
         labels.start_at(id, zero);

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_OVERLOADS_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_OVERLOADS_HPP
 
-// The call forms, written once. Each public solver forwards to them.
+// The forms of bellman_ford_shortest_paths, written once for all solvers.
 
 #include <boost/graph/label_correcting/detail/calls/solve.hpp>
 #include <boost/graph/named_function_params.hpp>
@@ -12,38 +12,25 @@
 namespace boost::label_correcting::detail
 {
 
-template <class Graph, class Size>
-vertex_hints<vertex_of<Graph>> hint_count(
-    vertex_hints<vertex_of<Graph>> hints, [[maybe_unused]] Size count)
-{
-    if constexpr (!lists_vertices<Graph>)
-    {
-        hints.has_count = true;
-        hints.count = count > Size() ? static_cast<std::size_t>(count) : 0;
-    }
-    return hints;
-}
-
 template <class Tag, class Params>
 inline constexpr bool has_param
     = !std::is_same_v<typename get_param_type<Tag, Params>::type,
         param_not_found>;
 
-// make_default() is instantiated only if the parameter is absent.
-template <class Tag, class Params, class MakeDefault>
-auto param_or([[maybe_unused]] const Params& params,
-    [[maybe_unused]] MakeDefault make_default)
+template <class Tag, class Params, class Default>
+auto param_or(const Params& params, const Default& fallback)
 {
-    if constexpr (has_param<Tag, Params>)
-        return get_param(params, Tag());
-    else
-        return make_default(Tag());
+    return boost::choose_param(boost::get_param(params, Tag()), fallback);
 }
 
-template <class Tag, class Params, class Default>
-auto param_or_value(const Params& params, Default fallback)
+template <class Tag, class Params, class Graph>
+auto param_or_interior(
+    [[maybe_unused]] const Params& params, [[maybe_unused]] Graph& g)
 {
-    return param_or<Tag>(params, [&](Tag) { return fallback; });
+    if constexpr (has_param<Tag, Params>)
+        return boost::get_param(params, Tag());
+    else
+        return get(Tag(), g);
 }
 
 // On a stock graph that lacks the map, this is an error in Boost's own headers,
@@ -64,12 +51,12 @@ constexpr bool is_given_or_interior()
 template <class Graph, class Params>
 constexpr bool require_default_maps()
 {
-    if constexpr (require_graph<Graph>())
+    if constexpr (detail::require_graph<Graph>())
     {
-        constexpr bool has_weights
-            = is_given_or_interior<edge_weight_t, Params, const Graph>();
+        constexpr bool has_weights = detail::is_given_or_interior<edge_weight_t,
+            Params, const Graph>();
         constexpr bool has_distances
-            = is_given_or_interior<vertex_distance_t, Params, Graph>();
+            = detail::is_given_or_interior<vertex_distance_t, Params, Graph>();
         static_assert(has_weights,
             "the graph has no edge_weight property: pass a weight map, as in "
             "weight_map(get(&Edge::weight, g))");
@@ -82,39 +69,16 @@ constexpr bool require_default_maps()
         return false;
 }
 
-template <class Graph, class Source, class PredecessorMap, class DistanceMap,
-    class WeightMap, class Visitor, class Algorithm>
-shortest_paths_result<edge_type<Graph>> solve_from(Graph& g, Source source,
-    PredecessorMap pred, DistanceMap distance, WeightMap weight,
-    Visitor visitor, Algorithm algorithm)
-{
-    if constexpr (require_graph_and_maps<Graph, WeightMap, PredecessorMap,
-                      DistanceMap>())
-    {
-        using value = distance_type<DistanceMap, WeightMap>;
-        const auto root = as_vertex<Graph>(source);
-        return solve(g, hint_root<Graph>(root),
-            problem{weight, pred, distance, no_index_map(), arithmetic<value>(),
-                start_from_root<vertex_of<Graph>, value>{root, value()}},
-            visitor, algorithm);
-    }
-    else
-        return {};
-}
-
 template <class Algorithm>
 struct overloads
 {
-    // The short form.
-    template <class Graph, class Source, class PredecessorMap,
-        class DistanceMap, class WeightMap,
-        class Visitor = default_bellman_visitor>
-    static shortest_paths_result<edge_type<Graph>> form(Graph& g, Source source,
-        PredecessorMap pred, DistanceMap distance, WeightMap weight,
-        Visitor visitor = {})
+    // Only a graph that does not list its vertices heeds N.
+    template <class Graph, class Size>
+    static auto counted(vertex_hints<vertex_of<Graph>> hints, Size count)
     {
-        return solve_from(
-            g, source, pred, distance, weight, visitor, Algorithm());
+        hints.has_count = true;
+        hints.count = count > Size() ? std::size_t(count) : 0;
+        return hints;
     }
 
     template <class Graph, class Size, class WeightMap, class PredecessorMap,
@@ -123,12 +87,13 @@ struct overloads
         PredecessorMap pred, DistanceMap distance, Combine combine,
         Compare compare, Visitor visitor)
     {
-        if constexpr (require_graph_and_maps<Graph, WeightMap, PredecessorMap,
-                          DistanceMap>())
+        if constexpr (detail::require_graph_and_maps<Graph, WeightMap,
+                          PredecessorMap, DistanceMap>())
         {
             using value = distance_type<DistanceMap, WeightMap>;
-            return bool(solve<Algorithm>(g, hint_count<Graph>({}, count),
-                problem{weight, pred, distance, no_index_map(),
+            return bool(detail::solve<Algorithm>(g,
+                problem{counted<Graph>({}, count), weight, pred, distance,
+                    no_index_map(),
                     arithmetic<value, Combine, Compare>(combine, compare),
                     start_from_distances<value>()},
                 visitor));
@@ -141,14 +106,14 @@ struct overloads
     static bool form(
         Graph& g, Size count, const bgl_named_params<P, T, R>& params)
     {
-        if constexpr (require_default_maps<Graph, bgl_named_params<P, T, R>>())
+        if constexpr (detail::require_default_maps<Graph,
+                          bgl_named_params<P, T, R>>())
             return call_named(g, count, params,
-                param_or<edge_weight_t>(params,
-                    [&](auto tag) { return get(tag, std::as_const(g)); }),
-                param_or_value<vertex_predecessor_t>(
+                detail::param_or_interior<edge_weight_t>(
+                    params, std::as_const(g)),
+                detail::param_or<vertex_predecessor_t>(
                     params, dummy_property_map()),
-                param_or<vertex_distance_t>(
-                    params, [&](auto tag) { return get(tag, g); }));
+                detail::param_or_interior<vertex_distance_t>(params, g));
         else
             return false;
     }
@@ -162,7 +127,7 @@ struct overloads
     template <class Graph, class P, class T, class R>
     static bool form(Graph& g, const bgl_named_params<P, T, R>& params)
     {
-        if constexpr (require_graph<Graph>())
+        if constexpr (detail::require_graph<Graph>())
         {
             static_assert(lists_vertices<Graph>,
                 "a graph that does not list its vertices needs the form with "
@@ -178,19 +143,19 @@ struct overloads
     static bool call_named(Graph& g, Size count, const Params& params,
         WeightMap weight, PredecessorMap pred, DistanceMap distance)
     {
-        if constexpr (require_graph_and_maps<Graph, WeightMap, PredecessorMap,
-                          DistanceMap>())
+        if constexpr (detail::require_graph_and_maps<Graph, WeightMap,
+                          PredecessorMap, DistanceMap>())
         {
             using value = distance_type<DistanceMap, WeightMap>;
             const auto combine
-                = param_or_value<distance_combine_t>(params, std::plus<>());
+                = detail::param_or<distance_combine_t>(params, std::plus<>());
             const auto compare
-                = param_or_value<distance_compare_t>(params, std::less<>());
+                = detail::param_or<distance_compare_t>(params, std::less<>());
             std::optional<value> infinity;
             if constexpr (has_param<distance_inf_t, Params>)
-                infinity
-                    = static_cast<value>(get_param(params, distance_inf_t()));
-            auto visitor = param_or_value<graph_visitor_t>(
+                infinity = static_cast<value>(
+                    boost::get_param(params, distance_inf_t()));
+            auto visitor = detail::param_or<graph_visitor_t>(
                 params, default_bellman_visitor());
 
             const auto run = [&](auto hints, auto start)
@@ -198,20 +163,21 @@ struct overloads
                 using numbers
                     = arithmetic<value, std::decay_t<decltype(combine)>,
                         std::decay_t<decltype(compare)>>;
-                return bool(solve<Algorithm>(g,
-                    hint_count<Graph>(std::move(hints), count),
-                    problem{weight, pred, distance,
-                        param_or_value<vertex_index_t>(params, no_index_map()),
+                return bool(detail::solve<Algorithm>(g,
+                    problem{counted<Graph>(std::move(hints), count), weight,
+                        pred, distance,
+                        detail::param_or<vertex_index_t>(
+                            params, no_index_map()),
                         numbers(combine, compare, infinity), std::move(start)},
                     visitor));
             };
             if constexpr (has_param<root_vertex_t, Params>)
             {
-                const auto root
-                    = as_vertex<Graph>(get_param(params, root_vertex_t()));
+                const auto root = detail::as_vertex<Graph>(
+                    boost::get_param(params, root_vertex_t()));
                 const auto zero = static_cast<value>(
-                    param_or_value<distance_zero_t>(params, value()));
-                return run(hint_root<Graph>(root),
+                    detail::param_or<distance_zero_t>(params, value()));
+                return run(detail::hint_root<Graph>(root),
                     start_from_root<vertex_of<Graph>, value>{root, zero});
             }
             else

@@ -4,7 +4,8 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SOLVE_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_SOLVE_HPP
 
-// One call from end to end: arcs, then the algorithm, then the results.
+// One call from end to end: arcs, then the algorithm, then the results. Nothing
+// from here down knows named parameters.
 
 #include <boost/graph/label_correcting/detail/calls/caller_maps.hpp>
 #include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
@@ -16,10 +17,11 @@ namespace boost::label_correcting::detail
 {
 
 // A call with every default resolved, but for the graph and the visitor.
-template <class WeightMap, class PredecessorMap, class DistanceMap,
+template <class Hints, class WeightMap, class PredecessorMap, class DistanceMap,
     class IndexMap, class Arithmetic, class Start>
 struct problem
 {
+    Hints hints;
     WeightMap weight;
     PredecessorMap pred;
     DistanceMap distance;
@@ -28,39 +30,56 @@ struct problem
     Start start;
 };
 
-template <class W, class P, class D, class I, class A, class S>
-problem(W, P, D, I, A, S) -> problem<W, P, D, I, A, S>;
+template <class... Parts>
+problem(Parts...) -> problem<Parts...>;
+
+// The problem, or nullptr after the message for a wrong argument.
+template <class Graph, class Source, class PredecessorMap, class DistanceMap,
+    class WeightMap>
+auto short_form(const Graph&, Source source, PredecessorMap pred,
+    DistanceMap distance, WeightMap weight)
+{
+    if constexpr (detail::require_graph_and_maps<Graph, WeightMap,
+                      PredecessorMap, DistanceMap>())
+    {
+        using value = distance_type<DistanceMap, WeightMap>;
+        const auto root = detail::as_vertex<Graph>(source);
+        return problem{detail::hint_root<Graph>(root), weight, pred, distance,
+            no_index_map(), arithmetic<value>(),
+            start_from_root<vertex_of<Graph>, value>{root, value()}};
+    }
+    else
+        return nullptr;
+}
 
 template <class Algorithm, class Graph, class Problem, class Visitor>
-shortest_paths_result<edge_of<Graph>> solve(Graph& g,
-    const vertex_hints<vertex_of<Graph>>& hints, Problem p, Visitor& visitor,
-    Algorithm algorithm = {})
+shortest_paths_result<edge_type<Graph>> solve([[maybe_unused]] Graph& g,
+    [[maybe_unused]] Problem p, Visitor&& visitor, Algorithm algorithm = {})
 {
-    shortest_paths_result<edge_of<Graph>> result;
-    if constexpr (require_visitor<Visitor, edge_of<Graph>, Graph>())
+    shortest_paths_result<edge_type<Graph>> result;
+    using visitor_type = std::remove_reference_t<Visitor>;
+    if constexpr (std::is_null_pointer_v<Problem>)
+        return result;
+    else if constexpr (detail::require_visitor<visitor_type, edge_of<Graph>,
+                           Graph>())
     {
-        using wants = interests<Visitor, Graph>;
-        const auto arcs = make_arcs(std::as_const(g), p.weight, hints, p.index);
+        // Then the maps change during the run, and the weights might read them.
+        constexpr bool is_live = interests<visitor_type, Graph>::in_progress;
+        const auto arcs = detail::make_arcs<is_live>(
+            std::as_const(g), p.weight, p.hints, p.index);
         caller_maps maps(arcs.numbering(), p.pred, p.distance);
-        const auto events = [&]
-        {
-            if constexpr (wants::in_progress)
-                return visitor_events(visitor, g, maps);
-            else
-                return no_events();
-        }();
-        labeling labels(arcs, std::move(p.numbers), events);
+        labeling labels(
+            arcs, std::move(p.numbers), detail::events_for(visitor, g, maps));
+        const auto start
+            = [&] { p.start.template begin<is_live>(labels, maps); };
 
-        if (solve_or_fail(
-                labels,
-                [&]
-                { p.start.template begin<wants::in_progress>(labels, maps); },
-                algorithm))
-            restore_nearest_sums(labels);
+        if (detail::is_solved_or_fail(
+                labels, detail::try_to_solve(labels, start, algorithm)))
+            detail::restore_nearest_sums(labels);
         else
-            result.negative_cycle = cycle_edges(labels);
+            result.negative_cycle = detail::cycle_edges(labels);
         p.start.finish(labels, maps);
-        announce_result(visitor, g, result.negative_cycle);
+        detail::announce_result(visitor, g, result.negative_cycle);
     }
     return result;
 }
@@ -70,15 +89,15 @@ template <class Graph, class PotentialMap, class WeightMap, class Algorithm>
 shortest_paths_result<edge_type<Graph>> solve_potentials(const Graph& g,
     PotentialMap potential, WeightMap weight, Algorithm algorithm)
 {
-    if constexpr (require_graph_and_maps<Graph, WeightMap, dummy_property_map,
-                      PotentialMap>())
+    if constexpr (detail::require_graph_and_maps<Graph, WeightMap,
+                      dummy_property_map, PotentialMap>())
     {
-        const auto arcs = make_arcs(g, weight);
+        const auto arcs = detail::make_arcs(g, weight);
         labeling labels(
             arcs, arithmetic<distance_type<PotentialMap, WeightMap>>());
-        if (!solve_or_fail(
-                labels, [&] { start_all_at_zero(labels); }, algorithm))
-            return {cycle_edges(labels)};
+        if (!detail::solve_or_fail(
+                labels, [&] { detail::start_all_at_zero(labels); }, algorithm))
+            return {detail::cycle_edges(labels)};
         caller_maps(arcs.numbering(), dummy_property_map(), potential)
             .write_all(labels);
     }

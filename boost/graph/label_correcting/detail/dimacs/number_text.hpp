@@ -7,7 +7,6 @@
 // Strict, locale-free reading of one number from a word.
 
 #include <charconv>
-#include <cmath>
 #include <cstdint>
 #include <limits>
 #include <string_view>

@@ -7,7 +7,7 @@
 // Depth-first search along admissible arcs, those of reduced cost at most zero.
 // It yields Goldberg and Radzik's scan order, and notices negative cycles.
 
-#include <boost/graph/label_correcting/detail/engine/labeling.hpp>
+#include <boost/graph/label_correcting/detail/engine/cycle_checks.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -217,14 +217,14 @@ private:
             if (!m_labels.is_reached(u))
                 return false;
             bool dropped = false;
-            auto watcher = on_each_label(
+            auto watcher = detail::on_each_label(
                 [&](vertex_id head)
                 {
                     dropped = true;
                     listener.labeled(u, head);
                 });
             const auto from = m_labels.distance(u);
-            if (read_arc(m_labels.arcs(), {u, m_stack[at].next - 1},
+            if (detail::read_arc(m_labels.arcs(), {u, m_stack[at].next - 1},
                     [&](const auto& arc)
                     { return m_labels.relax(from, arc, watcher); }))
                 return true;
@@ -244,6 +244,42 @@ private:
     std::size_t m_finished = 0;
     std::size_t m_probes = 0;
     bool m_may_try_cycle = true;
+};
+
+// A cycle check. It searches whenever the scans have cost as much as a search.
+template <class Labeling>
+class admissible_search_check : public cycle_check_base
+{
+public:
+    static constexpr bool keeps_tree = false;
+
+    explicit admissible_search_check(Labeling& labels)
+        : m_labels(labels), m_search(labels)
+    {
+    }
+
+    template <class Listener>
+    bool finds_cycle_after_scan(vertex_id u, Listener& listener)
+    {
+        m_work += m_labels.arcs().degree(u) + 1;
+        if (m_work < detail::pass_cost(m_labels.arcs()))
+            return false;
+        m_work = 0;
+        for (vertex_id v = 0; v < m_labels.size(); ++v)
+            if (m_labels.is_reached(v) && !m_search.has_seen(v)
+                && m_search.search_from(v, listener) == outcome::found_cycle)
+                return true;
+        while (!m_search.empty())
+            m_search.pop();
+
+        // The search can miss a cycle that touches one of length zero.
+        return detail::find_parent_cycle(m_labels);
+    }
+
+private:
+    Labeling& m_labels;
+    admissible_search<Labeling, false> m_search;
+    std::size_t m_work = 0;
 };
 
 } // namespace boost::label_correcting::detail

@@ -26,7 +26,7 @@ void require_distances_fit(Labeling& labels, IsExcused is_excused)
         return;
     for (vertex_id u = 0; u < labels.size(); ++u)
         if (labels.is_reached(u))
-            for_each_arc(labels.arcs(), u,
+            detail::for_each_arc(labels.arcs(), u,
                 [&](const auto& arc)
                 {
                     if (!labels.is_reached(arc.head) && !is_excused(arc.head)
@@ -47,13 +47,13 @@ void restore_nearest_sums([[maybe_unused]] Labeling& labels)
     {
         if (!labels.numbers().is_cautious())
             return;
-        for_each_top_down(labels.size(), labels.parents(),
+        detail::for_each_top_down(labels.size(), labels.parents(),
             [&](vertex_id v)
             {
                 const arc_place arc = labels.parent_arc(v);
                 labels.set_label(v,
-                    checked_sum(labels.distance(arc.tail),
-                        weight_at(labels.arcs(), arc)),
+                    detail::checked_sum(labels.distance(arc.tail),
+                        detail::weight_at(labels.arcs(), arc)),
                     arc);
             });
     }
@@ -71,21 +71,22 @@ template <class Labeling>
 std::vector<arc_place> cycle_arcs(const Labeling& labels)
 {
     BOOST_ASSERT(labels.cycle_vertex() != no_vertex);
-    return parent_path(labels, labels.cycle_vertex(), labels.cycle_vertex());
+    return detail::parent_path(
+        labels, labels.cycle_vertex(), labels.cycle_vertex());
 }
 
 template <class Labeling>
 auto cycle_edges(const Labeling& labels)
 {
-    return edges_at(labels.arcs(), cycle_arcs(labels));
+    return detail::edges_at(labels.arcs(), detail::cycle_arcs(labels));
 }
 
 // The sign of the exact sum of their weights, which must be finite.
 template <class Arcs>
 int sign_of_length(const Arcs& arcs, const std::vector<arc_place>& walk)
 {
-    return sign_of_sum(
-        walk, [&](arc_place place) { return weight_at(arcs, place); });
+    return detail::sign_of_sum(
+        walk, [&](arc_place place) { return detail::weight_at(arcs, place); });
 }
 
 // Whether rounding alone has made the noted cycle look negative.
@@ -94,7 +95,7 @@ bool is_cycle_invented([[maybe_unused]] Labeling& labels)
 {
     if constexpr (Labeling::arithmetic_type::rounds)
         return !labels.numbers().is_cautious()
-            && sign_of_length(labels.arcs(), cycle_arcs(labels))
+            && detail::sign_of_length(labels.arcs(), detail::cycle_arcs(labels))
             != (labels.numbers().prefers_low() ? -1 : 1);
     else
         return false;
@@ -118,7 +119,8 @@ verdict try_to_solve(Labeling& labels, Start start, Algorithm algorithm = {})
     {
         start();
         const outcome result = algorithm.run(labels);
-        BOOST_ASSERT(result != outcome::gave_up);
+        BOOST_ASSERT(
+            result == outcome::finished || result == outcome::found_cycle);
         bool has_cycle = result == outcome::found_cycle;
 
         // Where drops are absorbed, labels can come to rest on a cycle.
@@ -126,13 +128,13 @@ verdict try_to_solve(Labeling& labels, Start start, Algorithm algorithm = {})
             && !Algorithm::template keeps_tree<Labeling>)
             has_cycle = has_cycle
                 || (labels.drops().may_be_absorbed(labels)
-                    && find_parent_cycle(labels));
+                    && detail::find_parent_cycle(labels));
 
         if (!has_cycle)
             return verdict::solved;
         if (labels.cycle_vertex() == no_vertex)
             return verdict::out_of_range;
-        if (!is_cycle_invented(labels))
+        if (!detail::is_cycle_invented(labels))
             return verdict::negative_cycle;
         labels.clear();
         labels.numbers().round_cautiously(true);
@@ -140,15 +142,21 @@ verdict try_to_solve(Labeling& labels, Start start, Algorithm algorithm = {})
 }
 
 // Returns false on a negative cycle, and fails if a distance does not fit.
-template <class Algorithm, class Labeling, class Start>
-bool solve_or_fail(Labeling& labels, Start start, Algorithm algorithm = {})
+template <class Labeling>
+bool is_solved_or_fail(Labeling& labels, verdict found)
 {
-    const verdict found = try_to_solve(labels, start, algorithm);
     if (found == verdict::out_of_range)
         fail_out_of_range();
     if (found == verdict::solved)
-        require_distances_fit(labels, [](vertex_id) { return false; });
+        detail::require_distances_fit(labels, [](vertex_id) { return false; });
     return found == verdict::solved;
+}
+
+template <class Algorithm, class Labeling, class Start>
+bool solve_or_fail(Labeling& labels, Start start, Algorithm algorithm = {})
+{
+    return detail::is_solved_or_fail(
+        labels, detail::try_to_solve(labels, start, algorithm));
 }
 
 } // namespace boost::label_correcting::detail

@@ -75,11 +75,11 @@ private:
     outcome solve_single()
     {
         const vertex_id* const at = &m_components[m_begin];
-        prefetch_upcoming(
+        detail::prefetch_upcoming(
             upcoming_in_list{at, at + (m_labels.size() - m_begin)},
             m_labels.arcs());
-        return scan_if_pending(m_labels, *at) ? outcome::found_cycle
-                                              : outcome::finished;
+        return detail::scan_if_pending(m_labels, *at) ? outcome::found_cycle
+                                                      : outcome::finished;
     }
 
     outcome solve_several()

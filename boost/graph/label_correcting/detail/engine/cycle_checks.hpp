@@ -6,8 +6,7 @@
 
 // Cycle checks: how a scan order notices a negative cycle.
 
-#include <boost/graph/label_correcting/detail/engine/admissible_search.hpp>
-#include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+#include <boost/graph/label_correcting/detail/engine/labeling.hpp>
 #include <boost/graph/label_correcting/detail/support/preorder_tree.hpp>
 
 #include <vector>
@@ -53,7 +52,7 @@ public:
         if (++m_scans[u] <= m_labels.size())
             return false;
         m_scans[u] = 0;
-        return find_parent_cycle(m_labels);
+        return detail::find_parent_cycle(m_labels);
     }
 
 private:
@@ -69,7 +68,7 @@ public:
 
     bool closes_cycle(vertex_id u, vertex_id v) const
     {
-        return is_ancestor(m_labels, v, u);
+        return detail::is_ancestor(m_labels, v, u);
     }
 
 private:
@@ -123,42 +122,6 @@ public:
 private:
     Labeling& m_labels;
     preorder_tree m_tree;
-};
-
-// Searches whenever the scans have cost as much as a search does.
-template <class Labeling>
-class admissible_search_check : public cycle_check_base
-{
-public:
-    static constexpr bool keeps_tree = false;
-
-    explicit admissible_search_check(Labeling& labels)
-        : m_labels(labels), m_search(labels)
-    {
-    }
-
-    template <class Listener>
-    bool finds_cycle_after_scan(vertex_id u, Listener& listener)
-    {
-        m_work += m_labels.arcs().degree(u) + 1;
-        if (m_work < pass_cost(m_labels.arcs()))
-            return false;
-        m_work = 0;
-        for (vertex_id v = 0; v < m_labels.size(); ++v)
-            if (m_labels.is_reached(v) && !m_search.has_seen(v)
-                && m_search.search_from(v, listener) == outcome::found_cycle)
-                return true;
-        while (!m_search.empty())
-            m_search.pop();
-
-        // The search can miss a cycle that touches one of length zero.
-        return find_parent_cycle(m_labels);
-    }
-
-private:
-    Labeling& m_labels;
-    admissible_search<Labeling, false> m_search;
-    std::size_t m_work = 0;
 };
 
 } // namespace boost::label_correcting::detail

@@ -5,13 +5,14 @@
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_LABELING_HPP
 
 // The labeling method: labels on a graph's vertices, those among them that
-// await a scan, and the one relaxation that changes them.
+// await a scan, and the relaxation that every solver uses.
+// test/concepts/labeling.hpp states the concept Labeling, which this models.
 
 #include <boost/graph/label_correcting/detail/engine/listeners.hpp>
 #include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
 #include <boost/graph/label_correcting/detail/engine/vertex_labels.hpp>
 #include <boost/graph/label_correcting/detail/events/events.hpp>
-#include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
+#include <boost/graph/label_correcting/detail/graph/arcs.hpp>
 #include <boost/graph/label_correcting/detail/numbers/least_drop.hpp>
 
 namespace boost::label_correcting::detail
@@ -20,7 +21,7 @@ namespace boost::label_correcting::detail
 template <class Arcs, class Arithmetic, class Events = no_events>
 class labeling : public vertex_labels<Arithmetic>
 {
-    BOOST_CONCEPT_ASSERT((ArcsConcept<Arcs>));
+
     using labels = vertex_labels<Arithmetic>;
 
 public:
@@ -45,8 +46,6 @@ public:
     const Arithmetic& numbers() const { return m_numbers; }
     const Events& events() const { return m_events; }
 
-    // An algorithm starts from these. One that gives up leaves here every
-    // vertex that has dropped since its last scan, for the next to start from.
     vertex_set& pending() { return m_pending; }
 
     void start_at(vertex_id v, const value& distance)
@@ -55,7 +54,6 @@ public:
         m_pending.insert(v);
     }
 
-    // The same for every vertex at once. label_of(v) may be unreached().
     template <class LabelOf>
     void start_each_at(LabelOf label_of)
     {
@@ -75,22 +73,17 @@ public:
         m_least_drop = {};
     }
 
-    // Whether some candidate was too long for the distance type.
     bool saw_overflow() const { return m_saw_overflow; }
     void note_overflow(bool saw = true) { m_saw_overflow = saw; }
     least_drop<Arithmetic>& drops() { return m_least_drop; }
 
-    // After outcome::found_cycle: a vertex on a cycle among the parents, or
-    // no_vertex if the run stopped because a path is below the type's range.
     vertex_id cycle_vertex() const { return m_cycle_vertex; }
 
-    // True if v is a vertex.
     bool note_cycle_at(vertex_id v)
     {
         return (m_cycle_vertex = v) != no_vertex;
     }
 
-    // Requires a reached tail.
     template <bool WithTies, class Weight>
     BOOST_FORCEINLINE relaxation_result check_arc(
         vertex_id u, const Weight& weight, vertex_id v)
@@ -104,9 +97,7 @@ public:
     BOOST_FORCEINLINE bool would_improve(
         vertex_id u, const Weight& weight, vertex_id v)
     {
-        return this->is_reached(u)
-            && m_numbers.would_improve(
-                this->distance(u), weight, this->label(v));
+        return m_numbers.would_improve(this->label(u), weight, this->label(v));
     }
 
     template <class Tag>
@@ -154,14 +145,8 @@ public:
         return false;
     }
 
-    // Relaxes every arc out of u. Returns true if a cycle has closed.
-    template <class Listener>
-    BOOST_FORCEINLINE bool scan(vertex_id u, Listener& listener)
-    {
-        return scan(u, listener, *m_arcs);
-    }
-
-    // The same for those that rows.any_arc(u, test) asks about.
+    // Relaxes the arcs that rows.any_arc(u, test) asks about, most often all
+    // those of arcs(). Returns true if a cycle has closed.
     template <class Listener, class Rows>
     BOOST_FORCEINLINE bool scan(vertex_id u, Listener& listener, Rows& rows)
     {
@@ -175,7 +160,6 @@ public:
         return has_cycle;
     }
 
-    // Auxiliary checks of the arcs of u, until test(arc) is true.
     template <class Test>
     BOOST_FORCEINLINE bool probe(
         vertex_id u, Test test, arc_slot from = 0) const
@@ -212,7 +196,7 @@ private:
     {
         this->set_label(v, this->label(v), arc);
         std::size_t steps = ~std::size_t(0);
-        if (note_cycle_at(cycle_above(*this, v, steps)))
+        if (note_cycle_at(detail::cycle_above(*this, v, steps)))
             lower(v, arc, std::move(limit));
         else
             announce(on_edge_not_relaxed(), arc);
@@ -235,8 +219,23 @@ BOOST_FORCEINLINE bool scan_if_pending(Labeling& labels, vertex_id u)
     if (!pending.contains(u))
         return false;
     pending.erase(u);
-    auto listener = on_each_label([&](vertex_id v) { pending.insert(v); });
-    return labels.scan(u, listener);
+    auto listener
+        = detail::on_each_label([&](vertex_id v) { pending.insert(v); });
+    return labels.scan(u, listener, labels.arcs());
+}
+
+// A solver stops at its first negative cycle. This sweeps on, so that more show
+// among the parents, and the most negative spread furthest. Then it calls
+// visit(v) for a vertex of each. Requires that all vertices are reached.
+template <class Labeling, class Visit>
+void collect_cycles(Labeling& labels, unsigned sweeps, Visit visit)
+{
+    null_listener ignores_cycles;
+    bool is_in_range = true;
+    for (; sweeps != 0; --sweeps)
+        for (vertex_id u = 0; u < labels.size() && is_in_range; ++u)
+            is_in_range = !labels.scan(u, ignores_cycles, labels.arcs());
+    detail::for_each_parent_cycle(labels.size(), labels.parents(), visit);
 }
 
 } // namespace boost::label_correcting::detail

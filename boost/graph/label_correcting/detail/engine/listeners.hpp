@@ -4,31 +4,24 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_LISTENERS_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_LISTENERS_HPP
 
-// How an algorithm hears of what a relaxation does.
+// How an algorithm hears of what a relaxation does. test/concepts/labeling.hpp
+// states the concept Listener.
 
 #include <boost/graph/label_correcting/detail/support/basics.hpp>
 
 namespace boost::label_correcting::detail
 {
 
-// The members of a listener, each doing nothing.
+// The members of a Listener, each doing nothing.
 struct null_listener
 {
-    // An arc is about to be checked.
+    static constexpr bool detaches = false;
     template <class Arc>
     static void examining(const Arc&)
     {
     }
-
-    // v is about to get a new label.
     static void dropping(vertex_id) { }
-
-    // u has become the parent of v. True if that closes a cycle.
-    static bool labeled(vertex_id /*u*/, vertex_id /*v*/) { return false; }
-
-    // Whether v waits for its parent to label it again. It is asked only of a
-    // listener that detaches.
-    static constexpr bool detaches = false;
+    static bool labeled(vertex_id, vertex_id) { return false; }
     static bool is_detached(vertex_id) { return false; }
 };
 

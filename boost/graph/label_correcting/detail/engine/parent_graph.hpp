@@ -83,7 +83,7 @@ void for_each_parent_cycle(vertex_id size, ParentOf parent_of, Visit visit)
 {
     vertex_set seen(size);
     for (vertex_id start = 0; start < size; ++start)
-        if (const vertex_id v = new_cycle_above(parent_of, start, seen);
+        if (const vertex_id v = detail::new_cycle_above(parent_of, start, seen);
             v != no_vertex)
             visit(v);
 }
@@ -99,7 +99,8 @@ bool find_parent_cycle(Labeling& labels)
         vertex_set seen(labels.size());
         for (vertex_id v = 0; v < labels.size(); ++v)
             if ((takes_all || parent_of(v) <= v)
-                && labels.note_cycle_at(new_cycle_above(parent_of, v, seen)))
+                && labels.note_cycle_at(
+                    detail::new_cycle_above(parent_of, v, seen)))
                 return true;
         return false;
     };

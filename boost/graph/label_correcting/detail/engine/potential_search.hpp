@@ -10,7 +10,7 @@
 
 #include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
 #include <boost/graph/label_correcting/detail/engine/vertex_labels.hpp>
-#include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
+#include <boost/graph/label_correcting/detail/graph/arcs.hpp>
 #include <boost/graph/label_correcting/detail/numbers/reduced_lengths.hpp>
 #include <boost/graph/label_correcting/detail/support/bit_set.hpp>
 #include <boost/graph/label_correcting/detail/support/vertex_heap.hpp>
@@ -88,7 +88,7 @@ public:
                 : pop_with_prefetch(arcs, guide);
             m_is_scanned.insert(u);
             const Length from = m_labels.distance(u);
-            for_each_arc(arcs, u,
+            detail::for_each_arc(arcs, u,
                 [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
                 { this->relax(from, arc, guide); });
         }
@@ -136,7 +136,7 @@ private:
     template <class Arcs, class Guide>
     vertex_id pop_with_prefetch(const Arcs& arcs, const Guide& guide)
     {
-        for_first_heads(arcs, m_heap.top(),
+        detail::for_first_heads(arcs, m_heap.top(),
             [&](vertex_id v) BOOST_GRAPH_ZDO_INLINED
             {
                 m_labels.prefetch_vertex(v);

@@ -51,7 +51,7 @@ BOOST_FORCEINLINE bool prefetch_upcoming(
     if (later == no_vertex)
         return false;
     const vertex_id sooner = queue.peek(prefetch_distance);
-    (prefetch_part(parts, later, sooner), ...);
+    (detail::prefetch_part(parts, later, sooner), ...);
     return true;
 }
 

@@ -57,7 +57,8 @@ public:
     static constexpr bool detaches = true;
 
     explicit scan_loop(Labeling& labels)
-        : m_labels(labels), m_order(make_order<Order>(labels)), m_check(labels)
+        : m_labels(labels), m_order(detail::make_order<Order>(labels)),
+          m_check(labels)
     {
     }
 
@@ -91,7 +92,7 @@ public:
             if (m_labels.is_reached(v) && m_labels.parent(v) == no_vertex)
                 m_check.add_root(v);
         pending.for_each([&](vertex_id v) { m_order.push(v); });
-        return for_each_top_down(m_labels.size(), m_labels.parents(),
+        return detail::for_each_top_down(m_labels.size(), m_labels.parents(),
             [&](vertex_id v)
             {
                 if (const vertex_id u = m_labels.parent(v);
@@ -106,7 +107,8 @@ public:
         while (!m_order.empty())
         {
 
-            prefetch_upcoming(m_order, m_labels.arcs(), m_labels, m_check);
+            detail::prefetch_upcoming(
+                m_order, m_labels.arcs(), m_labels, m_check);
             const vertex_id u = m_order.pop();
             if (m_check.is_detached(u))
             {
@@ -120,7 +122,7 @@ public:
             }
             m_labels.pending().erase(u);
             m_order.scanned(u);
-            if (m_labels.scan(u, *this)
+            if (m_labels.scan(u, *this, m_labels.arcs())
                 || m_check.finds_cycle_after_scan(u, *this))
                 return outcome::found_cycle;
         }
@@ -158,7 +160,7 @@ public:
 
 private:
     Labeling& m_labels;
-    decltype(make_order<Order>(std::declval<Labeling&>())) m_order;
+    decltype(detail::make_order<Order>(std::declval<Labeling&>())) m_order;
     Check m_check;
     InScope m_in_scope{};
 };

@@ -12,8 +12,6 @@
 
 #include <boost/graph/label_correcting/detail/support/bit_set.hpp>
 
-#include <vector>
-
 namespace boost::label_correcting::detail
 {
 
@@ -25,7 +23,8 @@ class fifo_queue
 {
 public:
     explicit fifo_queue(vertex_id size)
-        : m_ring(size), m_capacity(size), m_queued(size)
+        : m_ring(std::size_t(size) + 1), m_capacity(std::size_t(size) + 1),
+          m_places(size, place::outside)
     {
     }
 
@@ -37,15 +36,17 @@ public:
     }
     static void scanned(vertex_id) { }
 
+    // Whether v is queued cannot be predicted. The ring has a spare item, so
+    // nothing need branch on that.
     BOOST_FORCEINLINE void push(vertex_id v, bool goes_first = false)
     {
-        if (m_queued.contains(v))
-            return;
-        m_queued.insert(v);
+        const bool is_new
+            = std::exchange(m_places[v], place::queued) == place::outside;
+        goes_first = goes_first && is_new;
         if (goes_first)
             m_front = wrap(m_front + m_capacity - 1);
         m_ring[goes_first ? m_front : wrap(m_front + m_size)] = v;
-        ++m_size;
+        m_size += std::size_t(is_new);
     }
 
     BOOST_FORCEINLINE vertex_id pop()
@@ -54,11 +55,18 @@ public:
         const vertex_id v = m_ring[m_front];
         m_front = wrap(m_front + 1);
         --m_size;
-        m_queued.erase(v);
+        m_places[v] = place::outside;
         return v;
     }
 
 private:
+    // Not bits, since the changes to one word would wait for one another.
+    enum class place : char
+    {
+        outside,
+        queued
+    };
+
     std::size_t wrap(std::size_t at) const
     {
         return at < m_capacity ? at : at - m_capacity;
@@ -68,7 +76,7 @@ private:
     std::size_t m_capacity;
     std::size_t m_front = 0;
     std::size_t m_size = 0;
-    vertex_set m_queued;
+    buffer<place> m_places;
 };
 
 // D'Esopo and Pape: a vertex that was scanned before goes to the front.

@@ -7,7 +7,7 @@
 // Each vertex's label, and the arc by which it got it.
 
 #include <boost/graph/label_correcting/detail/numbers/arithmetic.hpp>
-#include <boost/graph/label_correcting/detail/support/small_buffer.hpp>
+#include <boost/graph/label_correcting/detail/support/buffer.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -32,7 +32,7 @@ public:
         return Arithmetic::is_reached(m_labels[v]);
     }
 
-    // These three require a reached vertex. A start has no_vertex for parent.
+    // These three require a reached vertex.
     const value& distance(vertex_id v) const
     {
         return Arithmetic::value_of(m_labels[v]);
@@ -63,7 +63,7 @@ public:
 
     BOOST_FORCEINLINE void prefetch_vertex(vertex_id v) const
     {
-        prefetch(&m_labels[v]);
+        detail::prefetch(&m_labels[v]);
     }
     BOOST_FORCEINLINE void prefetch_parent(vertex_id v) const
     {

@@ -14,8 +14,15 @@
 namespace boost::label_correcting::detail
 {
 
+// The members of Events, each doing nothing.
 struct no_events
 {
+    no_events() = default;
+    template <class... Unused>
+    explicit no_events(Unused&...)
+    {
+    }
+
     template <class Tag, class GetEdge>
     void on_edge(Tag, const GetEdge&) const
     {
@@ -37,11 +44,11 @@ struct interests
 {
     template <class... Tags>
     static constexpr bool in_edges
-        = (listens_to<Tags, Visitor, edge_of<Graph>, Graph>() || ...);
+        = (detail::listens_to<Tags, Visitor, edge_of<Graph>, Graph>() || ...);
 
     template <class... Tags>
     static constexpr bool in_vertices
-        = (listens_to<Tags, Visitor, vertex_of<Graph>, Graph>() || ...);
+        = (detail::listens_to<Tags, Visitor, vertex_of<Graph>, Graph>() || ...);
 
     static constexpr bool in_progress
         = in_edges<on_examine_edge, on_edge_relaxed, on_edge_not_relaxed,
@@ -88,23 +95,30 @@ private:
     Maps& m_maps;
 };
 
+template <class Visitor, class Graph, class Maps>
+auto events_for(Visitor& visitor, Graph& g, Maps& maps)
+{
+    return std::conditional_t<interests<Visitor, Graph>::in_progress,
+        visitor_events<Visitor, Graph, Maps>, no_events>(visitor, g, maps);
+}
+
 template <class Graph, class Visit>
 void for_each_edge(const Graph& g, Visit visit)
 {
     // edges() on a directedS list draws a false warning from g++.
     if constexpr (lists_out_edges<Graph> && !is_undirected<Graph>)
-        for_each_in(vertices(g),
+        detail::for_each_in(vertices(g),
             [&](const vertex_of<Graph>& u)
-            { for_each_in(out_edges(u, g), visit); });
+            { detail::for_each_in(out_edges(u, g), visit); });
     else if constexpr (lists_edges<Graph>)
-        for_each_in(edges(g), visit);
+        detail::for_each_in(edges(g), visit);
     else
     {
         // An undirected edge is listed at both ends.
         const vertex_numbering<Graph, no_index_map> numbering(
             g, no_index_map(), vertex_hints<vertex_of<Graph>>());
         for (vertex_id u = 0; u < numbering.size(); ++u)
-            for_each_in(out_edges(numbering.descriptor(u), g),
+            detail::for_each_in(out_edges(numbering.descriptor(u), g),
                 [&](const edge_of<Graph>& e)
                 {
                     if (u <= numbering.id(target(e, g)))
@@ -122,12 +136,12 @@ void announce_result([[maybe_unused]] Visitor& visitor,
     if (cycle.empty())
     {
         if constexpr (wants::template in_edges<on_edge_minimized>)
-            for_each_edge(g,
+            detail::for_each_edge(g,
                 [&](const edge_of<Graph>& e)
                 { detail::fire(on_edge_minimized(), visitor, e, g); });
         return;
     }
-    if constexpr (listens_to<on_negative_cycle, Visitor,
+    if constexpr (detail::listens_to<on_negative_cycle, Visitor,
                       std::vector<edge_of<Graph>>, Graph>())
         detail::fire(on_negative_cycle(), visitor, cycle, g);
     if constexpr (wants::template in_edges<on_edge_not_minimized>)

@@ -7,7 +7,7 @@
 // Which events a visitor listens to, and how each reaches it: through a member
 // of that name, or through the event visitors inside a bellman_visitor.
 
-#include <boost/graph/label_correcting/detail/support/basics.hpp>
+#include <boost/graph/label_correcting/detail/graph/boost_internals.hpp>
 #include <boost/graph/label_correcting/visitors.hpp>
 
 #include <utility>
@@ -42,9 +42,6 @@ using member_expression
     = decltype(detail::call_member(Tag(), std::declval<Visitor&>(),
         std::declval<Argument>(), std::declval<Graph&>()));
 
-template <class Tag, class... Tags>
-inline constexpr bool is_among = (std::is_same_v<Tag, Tags> || ...);
-
 template <class Tag, class Visitor, class Argument, class Graph>
 inline constexpr bool member_takes
     = is_detected<member_expression, Tag, Visitor, Argument, Graph>;
@@ -65,25 +62,11 @@ constexpr bool has_member()
         return false;
 }
 
-// bellman_visitor keeps its event visitors protected.
+// Never defined.
 template <class List>
-struct event_list_access : bellman_visitor<List>
-{
-    static List& of(bellman_visitor<List>& visitor)
-    {
-        return visitor.*(&event_list_access::m_vis);
-    }
-};
-
-template <class List>
-List& event_list(bellman_visitor<List>& visitor)
-{
-    return event_list_access<List>::of(visitor);
-}
-
+List event_list(bellman_visitor<List>&);
 template <class Visitor>
-using event_list_of = std::remove_reference_t<decltype(detail::event_list(
-    std::declval<Visitor&>()))>;
+using event_list_of = decltype(detail::event_list(std::declval<Visitor&>()));
 
 template <class Tag, class List>
 struct event_list_dispatch
@@ -136,7 +119,7 @@ inline constexpr bool is_plain_bellman_visitor<bellman_visitor<List>> = true;
 template <class Tag, class Visitor, class Subject, class Graph>
 inline constexpr bool listens_by_member
     = !is_plain_bellman_visitor<
-          Visitor> && has_member<Tag, Visitor, Subject, Graph>();
+          Visitor> && detail::has_member<Tag, Visitor, Subject, Graph>();
 
 template <class Tag, class Visitor, class Subject, class Graph>
 constexpr bool listens_to()
@@ -149,13 +132,17 @@ constexpr bool listens_to()
         return false;
 }
 
+template <class Visitor>
+using open_list_of = open_event_list<event_list_of<Visitor>>;
+
 // Requires listens_to().
 template <class Tag, class Visitor, class Subject, class Graph>
 void fire(Tag tag, Visitor& visitor, const Subject& x, Graph& g)
 {
-    if constexpr (!listens_by_member<Tag, Visitor, Subject, Graph>)
+    if constexpr (!listens_by_member<Tag, Visitor, Subject,
+                      Graph> && is_detected<open_list_of, Visitor>)
         event_list_dispatch<Tag, event_list_of<Visitor>>::fire(
-            detail::event_list(visitor), x, g);
+            open_visitor<event_list_of<Visitor>>::list_of(visitor), x, g);
     else if constexpr (std::is_same_v<Tag, on_negative_cycle>)
         detail::call_member(tag, visitor, x, g);
     else if constexpr (member_takes<Tag, Visitor, Subject&, Graph>)
@@ -169,7 +156,7 @@ void fire(Tag tag, Visitor& visitor, const Subject& x, Graph& g)
 
 template <class Visitor, class Edge, class Graph, class... Tags>
 inline constexpr bool has_members
-    = (has_member<Tags, Visitor, Edge, Graph>() && ...);
+    = (detail::has_member<Tags, Visitor, Edge, Graph>() && ...);
 
 template <class Visitor, class Edge, class Graph>
 constexpr bool require_visitor()

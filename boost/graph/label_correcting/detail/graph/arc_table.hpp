@@ -7,7 +7,7 @@
 // Arcs in arrays of our own. The type forgets the graph's, so that work on a
 // table is compiled once for all graphs.
 
-#include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
+#include <boost/graph/label_correcting/detail/graph/arcs.hpp>
 #include <boost/graph/label_correcting/detail/support/buffer.hpp>
 
 #include <algorithm>
@@ -98,8 +98,8 @@ public:
     }
     BOOST_FORCEINLINE void prefetch_row(vertex_id u) const
     {
-        prefetch(m_heads.data() + first(u));
-        prefetch(m_weights.data() + first(u));
+        detail::prefetch(m_heads.data() + first(u));
+        detail::prefetch(m_weights.data() + first(u));
     }
 
 private:
@@ -147,7 +147,7 @@ arc_table<typename Arcs::weight_type> copy_of(
     return {arcs.size(), count, without_origins,
         [&](vertex_id u, const auto& add) BOOST_GRAPH_ZDO_INLINED
         {
-            for_each_arc(rows, u,
+            detail::for_each_arc(rows, u,
                 [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
                 { add(arc.head, arc.weight); });
         }};

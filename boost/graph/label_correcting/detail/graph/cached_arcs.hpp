@@ -32,10 +32,16 @@ public:
     const auto& numbering() const { return m_arcs.numbering(); }
     vertex_id size() const { return m_arcs.size(); }
 
+    // On a list, counting costs nearly as much as copying.
     std::size_t arc_count() const
     {
+        return has_random_access ? estimated_arc_count()
+                                 : expect_passes().arc_count();
+    }
+    std::size_t estimated_arc_count() const
+    {
         if constexpr (!std::is_void_v<Original>)
-            return m_original->arc_count();
+            return m_original->estimated_arc_count();
         if (BOOST_UNLIKELY(m_arc_count == unknown))
             count_arcs();
         return m_arc_count;
@@ -57,14 +63,8 @@ public:
     {
         if (m_is_copied || (BOOST_UNLIKELY(m_cost > m_cost_limit) && copies()))
             return m_copy.any_arc(u, test, from);
-        std::size_t steps = has_random_access ? 1 : std::size_t(from) + 1;
-        const bool is_found = m_arcs.any_arc(
-            u,
-            [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
-            { return ++steps, test(arc); },
-            from);
-        m_cost += steps;
-        return is_found;
+        m_cost += has_random_access ? 1 : std::size_t(from) + 1;
+        return m_arcs.read_row(u, test, from, m_cost);
     }
 
     // Such a pass reads as fast as the copy's own, and so does not count. Its
@@ -81,7 +81,8 @@ public:
                 return arcs.m_copy.any_arc(u, test);
             if (arcs.m_arc_count >= fewest_uncached_arcs)
                 arcs.m_arcs.prefetch_in_order(u, is_upward);
-            return arcs.m_arcs.any_arc(u, test);
+            std::size_t uncounted = 0;
+            return arcs.m_arcs.read_row(u, test, 0, uncounted);
         }
     };
     ordered_pass in_order(bool is_upward) const { return {*this, is_upward}; }
@@ -91,7 +92,7 @@ public:
         if constexpr (!has_random_access)
         {
             if (m_edges.empty() && (m_walked += place.slot) > m_cost_limit
-                && m_walked > arc_count())
+                && m_walked > estimated_arc_count())
                 index_edges();
             if (!m_edges.empty())
                 return m_edges[m_copy.id(place)];
@@ -117,12 +118,12 @@ public:
         if (m_is_copied)
             return m_copy;
         if constexpr (std::is_void_v<Original>)
-            m_copy = copy_of(*this,
-                has_random_access ? arc_count() : 4 * std::size_t(size()));
+            m_copy = detail::copy_of(
+                *this, (has_random_access ? 1 : 2) * estimated_arc_count());
         else
         {
             m_original->expect_passes();
-            m_copy = index_in_arcs(*m_original, without_origins);
+            m_copy = detail::index_in_arcs(*m_original, without_origins);
         }
         m_arc_count = m_copy.arc_count();
         m_is_copied = true;
@@ -145,13 +146,13 @@ public:
     void for_each_edge(Visit visit) const
     {
         if (!m_edges.empty())
-            return for_each_in(
+            return detail::for_each_in(
                 std::pair(m_edges.begin(), m_edges.end()), visit);
         for (vertex_id u = 0, end = size(); u < end; ++u)
         {
             if (m_arc_count >= fewest_uncached_arcs)
                 m_arcs.prefetch_in_order(u, true);
-            for_each_in(m_arcs.row(u), visit);
+            detail::for_each_in(m_arcs.row(u), visit);
         }
     }
 
@@ -176,19 +177,15 @@ private:
     // On a tiny graph, allocating takes longer than this many reads.
     static constexpr std::size_t free_reads = 256;
 
-    // On a list, counting costs nearly as much as copying.
     BOOST_NOINLINE void count_arcs() const
     {
-        if (has_random_access)
-            m_arc_count = m_arcs.arc_count();
-        else
-            expect_passes();
+        m_arc_count = m_arcs.estimated_arc_count();
     }
 
     // The arcs are counted only now that the work has outgrown the vertices.
     BOOST_NOINLINE bool copies() const
     {
-        m_cost_limit = pass_cost(*this) / parts + free_reads;
+        m_cost_limit = detail::pass_cost(*this) / parts + free_reads;
         if (m_cost > m_cost_limit)
             expect_passes();
         return m_is_copied;

@@ -4,7 +4,7 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_GRAPH_ARCS_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_GRAPH_ARCS_HPP
 
-// Chooses the Arcs for a Boost.Graph graph. Each also has numbering().
+// Chooses the GraphArcs for a Boost.Graph graph.
 
 #include <boost/graph/label_correcting/detail/graph/cached_arcs.hpp>
 #include <boost/graph/label_correcting/detail/graph/csr_arcs.hpp>
@@ -31,9 +31,14 @@ public:
             },
             [&](auto add)
             {
-                m_edges.resize(count);
-                for_each([&](vertex_id u, vertex_id v, const Edge& e)
-                    { m_edges[add(u, v, read_map(weight, e))] = e; });
+                for_each(
+                    [&](vertex_id u, vertex_id v, const Edge& e)
+                    {
+                        // An edge need have no default constructor.
+                        if (m_edges.empty())
+                            m_edges.assign(count, e);
+                        m_edges[add(u, v, detail::read_map(weight, e))] = e;
+                    });
             }});
     }
 
@@ -54,7 +59,7 @@ public:
             weight,
             [&](auto visit)
             {
-                for_each_listed_arc(g,
+                detail::for_each_listed_arc(g,
                     [&](const auto& u, const auto& v, const auto& e)
                     { visit(numbering.id(u), numbering.id(v), e); });
             }),
@@ -81,26 +86,80 @@ auto make_copyable_arcs(const Graph& g, const WeightMap& weight,
         return edge_list_arcs(g, weight, numbering(g, index, hints));
 }
 
-template <class Graph, class WeightMap, class IndexMap = no_index_map>
+template <class Graph, class Tag, class Map>
+using own_map = std::enable_if_t<
+    is_among<Map, decltype(get(Tag(), std::declval<Graph&>())),
+        decltype(get(Tag(), std::declval<const Graph&>()))>>;
+template <class Graph, class Map,
+    class List = typename Graph::edge_property_type>
+using own_weights = own_map<Graph,
+    std::enable_if_t<lookup_one_property<List, edge_weight_t>::found,
+        edge_weight_t>,
+    Map>;
+template <class Graph, class Map, class Bundle = typename Graph::edge_bundled>
+using own_member = own_map<Graph,
+    std::enable_if_t<!std::is_same_v<Bundle, no_property>,
+        map_value<Map> Bundle::*>,
+    Map>;
+
+// Whether a map is neither the graph's edge_weight nor a member of its bundle.
+template <class Graph, class Map>
+struct is_foreign_map
+    : std::bool_constant<!(is_detected<own_weights, Graph,
+                               Map> || is_detected<own_member, Graph, Map>)>
+{
+};
+template <class Graph, class... Filters, class Map>
+struct is_foreign_map<filtered_graph<Graph, Filters...>, Map>
+    : is_foreign_map<std::remove_const_t<Graph>, Map>
+{
+};
+
+// Reads every weight at once, in both directions.
+template <class Arcs, class = void>
+struct copied_arcs : Arcs
+{
+    explicit copied_arcs(Arcs arcs) : Arcs(std::move(arcs))
+    {
+        this->expect_passes();
+    }
+};
+
+template <class Arcs>
+struct copied_arcs<Arcs, std::enable_if_t<is_bidirectional<Arcs>>>
+    : copied_arcs<Arcs, int>
+{
+    explicit copied_arcs(Arcs arcs) : copied_arcs<Arcs, int>(std::move(arcs))
+    {
+        m_in.expect_passes();
+    }
+    const auto& reversed() const { return m_in; }
+
+    reversed_expression<Arcs> m_in = Arcs::reversed();
+};
+
+// Where the caller's maps will change meanwhile, only the graph's own weights
+// are read in place. Any others might depend on those maps.
+template <bool MapsChange = false, class Graph, class WeightMap,
+    class IndexMap = no_index_map>
 auto make_arcs(const Graph& g, const WeightMap& weight,
     [[maybe_unused]] const vertex_hints<vertex_of<Graph>>& hints = {},
     [[maybe_unused]] IndexMap index = {})
 {
-    if constexpr (has_open_rows<Graph>)
-        return csr_arcs<Graph, WeightMap>(g, weight);
+    if constexpr (std::conjunction_v<std::bool_constant<MapsChange>,
+                      is_foreign_map<Graph, WeightMap>>)
+        return copied_arcs(detail::make_copyable_arcs(g, weight, hints, index));
+    else if constexpr (has_open_rows<Graph>)
+        return csr_arcs<Graph, WeightMap>(g, weight, detail::out_rows(g));
     else
-        return make_copyable_arcs(g, weight, hints, index);
+        return detail::make_copyable_arcs(g, weight, hints, index);
 }
 
 // Only a graph that does not list its vertices has a use for the hint.
 template <class Graph>
-vertex_hints<vertex_of<Graph>> hint_root(
-    [[maybe_unused]] const vertex_of<Graph>& root)
+vertex_hints<vertex_of<Graph>> hint_root(const vertex_of<Graph>& root)
 {
-    vertex_hints<vertex_of<Graph>> hints;
-    if constexpr (!lists_vertices<Graph>)
-        hints.roots.push_back(root);
-    return hints;
+    return {0, std::vector<vertex_of<Graph>>(!lists_vertices<Graph>, root)};
 }
 
 } // namespace boost::label_correcting::detail

@@ -78,7 +78,7 @@ constexpr bool has_out_edges()
 template <class Graph>
 constexpr bool has_in_edges()
 {
-    if constexpr (has_out_edges<Graph>()
+    if constexpr (detail::has_out_edges<Graph>()
         && traverses_as<Graph, bidirectional_graph_tag>)
         return is_detected<in_edges_expression,
                    Graph> && is_detected<source_expression, Graph>;
@@ -87,10 +87,10 @@ constexpr bool has_in_edges()
 }
 
 template <class Graph>
-inline constexpr bool lists_out_edges = has_out_edges<Graph>();
+inline constexpr bool lists_out_edges = detail::has_out_edges<Graph>();
 
 template <class Graph>
-inline constexpr bool lists_in_edges = has_in_edges<Graph>();
+inline constexpr bool lists_in_edges = detail::has_in_edges<Graph>();
 
 template <class Graph>
 inline constexpr bool is_undirected
@@ -152,7 +152,7 @@ vertex_of<Graph> far_end(const edge_of<Graph>& e, const Graph& g)
 template <class Graph, class Visit>
 void for_each_listed_arc(const Graph& g, Visit visit)
 {
-    for_each_in(edges(g),
+    detail::for_each_in(edges(g),
         [&](const edge_of<Graph>& e)
         {
             visit(source(e, g), target(e, g), e);

@@ -4,28 +4,21 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_IN_PLACE_ARCS_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_IN_PLACE_ARCS_HPP
 
-// A graph's own out-edges or in-edges as Arcs. Where they are in no array,
-// finding a slot walks along the row; cached_arcs amortises that.
+// A graph's own out-edges or in-edges, for cached_arcs to read. Where they are
+// in no array, finding a slot walks along the row.
 
-#include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
-#include <boost/graph/label_correcting/detail/graph/graph_kinds.hpp>
-#include <boost/graph/label_correcting/detail/graph/maps.hpp>
+#include <boost/graph/label_correcting/detail/graph/arcs.hpp>
+#include <boost/graph/label_correcting/detail/graph/boost_internals.hpp>
 
 namespace boost::label_correcting::detail
 {
 
-// An adjacency_list's, whose rows and properties can be prefetched.
-template <class Iterator>
-using stored_edges_expression
-    = decltype(prefetch(&*(std::declval<Iterator>().base() - 1)),
-        prefetch((*std::declval<Iterator>()).get_property()));
-
-// Numbering may be a reference. Of BidirectionalArcs it has only reversed().
+// Numbering may be a reference.
 template <class Graph, class WeightMap, class Numbering,
     bool IsIncoming = false>
 class in_place_arcs
 {
-    using iterator = decltype(incident_edges<IsIncoming>(
+    using iterator = decltype(detail::incident_edges<IsIncoming>(
         std::declval<vertex_of<Graph>>(), std::declval<const Graph&>())
                                   .first);
 
@@ -45,25 +38,34 @@ public:
 
     auto row(vertex_id u) const
     {
-        return incident_edges<IsIncoming>(m_numbering.descriptor(u), m_graph);
+        return detail::incident_edges<IsIncoming>(
+            m_numbering.descriptor(u), m_graph);
     }
 
     std::size_t degree(vertex_id u) const
     {
-        return narrow_count(count_up_to(row(u)));
+        return detail::narrow_count(detail::count_up_to(row(u)));
     }
 
-    std::size_t arc_count() const
+    // Exact for arrays. Lists are sampled, since counting them costs nearly as
+    // much as copying them.
+    std::size_t estimated_arc_count() const
     {
-        std::size_t count = 0;
-        for (vertex_id u = 0; u < size(); ++u)
-            count += degree(u);
-        return count;
+        const vertex_id rows
+            = has_random_access ? size() : (std::min)(size(), 64U);
+        std::uintmax_t count = 0;
+        for (vertex_id i = 0; i < rows; ++i)
+            count += rows == size()
+                ? degree(i)
+                : detail::count_up_to(
+                    row(detail::sample_vertex(i, size())), size());
+        return std::size_t(rows == size() ? count : count * size() / rows);
     }
 
+    // As any_arc, and adds the arcs that it asks about to `steps`.
     template <class Test>
-    BOOST_FORCEINLINE bool any_arc(
-        vertex_id u, Test test, arc_slot from = 0) const
+    BOOST_FORCEINLINE bool read_row(
+        vertex_id u, Test& test, arc_slot from, std::size_t& steps) const
     {
         auto [e, end] = row(u);
         std::size_t slot = from;
@@ -71,11 +73,10 @@ public:
         {
             const edge_of<Graph>& edge = *e;
             if (test(arc_view<weight_type>{{u, arc_slot(slot)},
-                    m_numbering.id(far_end<IsIncoming>(edge, m_graph)),
-                    read_map(m_weight, edge)}))
-                return true;
+                    head_of(u, edge), detail::read_map(m_weight, edge)}))
+                return steps += slot - from + 1, true;
         }
-        narrow_count(slot);
+        steps += narrow_count(slot) - from;
         return false;
     }
 
@@ -93,38 +94,31 @@ public:
         return {m_graph, m_weight, m_numbering};
     }
 
-    const in_place_arcs& in_order(bool) const { return *this; }
-    const in_place_arcs& expect_passes() const { return *this; }
-
-    static void prefetch_vertex(vertex_id) { }
-    static void prefetch_row(vertex_id) { }
-
-    // For a pass that is at u. An adjacency_list has each row, and each edge's
-    // properties, in a block of their own. The row must arrive before its
-    // properties can be asked for.
+    // For a pass that is at u.
     BOOST_FORCEINLINE void prefetch_in_order(
         [[maybe_unused]] vertex_id u, [[maybe_unused]] bool is_upward) const
     {
-        if constexpr (has_random_access
-            && is_detected<stored_edges_expression, iterator>)
+        if constexpr (has_random_access && is_detected<open_blocks, iterator>)
         {
             constexpr vertex_id ahead = 8;
             const vertex_id step = is_upward ? ahead : 0 - ahead;
-            if (u + step >= size() || u + 2 * step >= size())
-                return;
-            if (const auto [e, end] = row(u + 2 * step); e != end)
-            {
-                prefetch(&*e.base());
-                prefetch(&*(end.base() - 1));
-            }
-            // The rest of a longer row would be evicted before its turn.
-            auto [e, end] = row(u + step);
-            for (end = end - e > 256 ? e + 256 : end; e != end; ++e)
-                prefetch((*e).get_property());
+            if (u + step < size() && u + 2 * step < size())
+                detail::prefetch_blocks(row(u + 2 * step), row(u + step));
         }
     }
 
 private:
+    // An undirected graph may give its in-edges either way round.
+    BOOST_FORCEINLINE vertex_id head_of(
+        vertex_id u, const edge_of<Graph>& e) const
+    {
+        const vertex_id v
+            = m_numbering.id(detail::far_end<IsIncoming>(e, m_graph));
+        return IsIncoming && is_undirected<Graph> && v == u
+            ? m_numbering.id(target(e, m_graph))
+            : v;
+    }
+
     BOOST_FORCEINLINE static void skip(iterator& e, arc_slot count)
     {
         if constexpr (has_random_access)

@@ -19,13 +19,13 @@ arc_table<typename Arcs::weight_type> index_in_arcs(
     return {arcs.size(), keeps_origins,
         [&](std::size_t* degrees)
         {
-            for_each_arc(arcs,
+            detail::for_each_arc(arcs,
                 [degrees](const auto& arc) BOOST_GRAPH_ZDO_INLINED
                 { ++degrees[arc.head]; });
         },
         [&](auto add)
         {
-            for_each_arc(arcs,
+            detail::for_each_arc(arcs,
                 [add](const auto& arc) BOOST_GRAPH_ZDO_INLINED
                 { add(arc.head, arc.tail, arc.weight, arc.slot); });
         }};
@@ -38,7 +38,7 @@ class indexed_in_arcs : public arc_table<typename Arcs::weight_type>
 public:
     explicit indexed_in_arcs(const Arcs& arcs)
         : arc_table<typename Arcs::weight_type>(
-            index_in_arcs(arcs, with_origins)),
+            detail::index_in_arcs(arcs, with_origins)),
           m_arcs(arcs)
     {
     }
@@ -55,7 +55,7 @@ private:
 
 // As arcs.reversed(), or as reversed_unordered() if no arc need be named.
 template <bool NamesArcs, class Arcs>
-auto incoming(const Arcs& arcs)
+decltype(auto) incoming(const Arcs& arcs)
 {
     if constexpr (is_bidirectional<Arcs> && NamesArcs)
         return arcs.reversed();
@@ -67,7 +67,7 @@ auto incoming(const Arcs& arcs)
         if constexpr (NamesArcs)
             return indexed_in_arcs<Arcs>(arcs);
         else
-            return index_in_arcs(arcs, without_origins);
+            return detail::index_in_arcs(arcs, without_origins);
     }
 }
 

@@ -40,16 +40,17 @@ map_value<Map> read_map(const Map& map, const Key& key)
 {
     // A map may compute its values, and must give the same one every time.
     if constexpr (std::is_floating_point_v<map_value<Map>>)
-        return sealed<map_value<Map>>(get(map, key_for<Map>(key)));
+        return detail::unfused<map_value<Map>>(
+            get(map, detail::key_for<Map>(key)));
     else
-        return get(map, key_for<Map>(key));
+        return get(map, detail::key_for<Map>(key));
 }
 
 template <class Map, class Key, class Value>
 void write_map(Map& map, const Key& key, const Value& value)
 {
     if constexpr (!std::is_same_v<Map, dummy_property_map>)
-        put(map, key_for<Map>(key), value);
+        put(map, detail::key_for<Map>(key), value);
 }
 
 // A dummy map has no value type worth using, so the weights lend theirs.

@@ -62,7 +62,7 @@ public:
                     expand<true>(most_arcs == 1);
             }
         else if (most_arcs != 0)
-            for_each_listed_arc(m_graph,
+            detail::for_each_listed_arc(m_graph,
                 [&](const vertex& u, const vertex& v, const edge& e)
                 {
                     if (const vertex_id tail = id(u);
@@ -74,7 +74,7 @@ public:
 
     listed_arcs<edge, map_value<WeightMap>> arcs() const
     {
-        return {narrow_count(m_met.size()), m_weight,
+        return {detail::narrow_count(m_met.size()), m_weight,
             [&](auto visit)
             {
                 for (const auto& [tail, head, e] : m_arcs)
@@ -106,8 +106,8 @@ private:
 
     auto key(const vertex& v) const
     {
-        if constexpr (has_vertex_key<Graph>())
-            return vertex_key(m_graph, v);
+        if constexpr (detail::has_vertex_key<Graph>())
+            return detail::vertex_key(m_graph, v);
         else
             return v;
     }
@@ -134,8 +134,8 @@ private:
         std::size_t count = 0;
         for (auto v = m_fronts[IsBackward].begin();
              v != m_fronts[IsBackward].end() && count < limit; ++v)
-            count += count_up_to(
-                incident_edges<IsBackward>(m_met[*v].descriptor, m_graph),
+            count += detail::count_up_to(detail::incident_edges<IsBackward>(
+                                             m_met[*v].descriptor, m_graph),
                 limit);
         return count;
     }
@@ -149,8 +149,27 @@ private:
             if constexpr (lists_in_edges<Graph>)
                 backward = edges_at_front<true>(limit);
             if (forward < limit || backward < limit)
-                return {backward < forward, (std::min)(forward, backward)};
+                return backward < forward && leads_into_back_front()
+                    ? std::pair(true, backward)
+                    : std::pair(false, forward);
         }
+    }
+
+    // An undirected graph may give its out-edges for its in-edges, and those
+    // would stand the wrong way round in a walk.
+    bool leads_into_back_front() const
+    {
+        bool holds = true;
+        if constexpr (is_undirected<Graph> && lists_in_edges<Graph>)
+            for (const vertex_id v : m_fronts[1])
+                detail::for_each_in(in_edges(m_met[v].descriptor, m_graph),
+                    [&](const edge& e)
+                    {
+                        holds = holds
+                            && detail::is_same_vertex<vertex>(
+                                target(e, m_graph), m_met[v].descriptor);
+                    });
+        return holds;
     }
 
     // An arc is kept by the first of its ends to be expanded. At the last step
@@ -163,13 +182,13 @@ private:
             if (std::exchange(m_met[u].sides[IsBackward], progress::expanded)
                 == progress::expanded)
                 continue;
-            for_each_in(incident_edges<IsBackward>(
-                            vertex(m_met[u].descriptor), m_graph),
+            detail::for_each_in(detail::incident_edges<IsBackward>(
+                                    vertex(m_met[u].descriptor), m_graph),
                 [&](const edge& e)
                 {
-                    const vertex end = far_end<IsBackward>(e, m_graph);
+                    const vertex end = detail::far_end<IsBackward>(e, m_graph);
                     if ((is_last && m_ids.count(key(end)) == 0)
-                        || is_infinite(read_map(m_weight, e)))
+                        || detail::is_infinite(detail::read_map(m_weight, e)))
                         return;
                     const vertex_id v = id(end);
                     const auto sides = m_met[v].sides;
@@ -185,7 +204,7 @@ private:
 
     const Graph& m_graph;
     const WeightMap& m_weight;
-    std::conditional_t<has_vertex_key<Graph>(),
+    std::conditional_t<detail::has_vertex_key<Graph>(),
         std::unordered_map<std::uintmax_t, vertex_id>,
         std::map<vertex, vertex_id>>
         m_ids;
@@ -206,16 +225,16 @@ auto solve_between(const Graph& g, const WeightMap& weight,
     {
         // Gathering an arc takes about as long as copying this many.
         constexpr std::size_t gathering_cost = 16;
-        const std::size_t size = require_vertex(g, from, from_role);
-        require_vertex(g, to, "target");
+        const std::size_t size = detail::require_vertex(g, from, from_role);
+        detail::require_vertex(g, to, "target");
         neighbourhood part(g, weight, from, to);
         if (size >= gathering_cost
             && part.gather(most_arcs, size / gathering_cost))
             return solve(part.arcs(), part.from(), part.to());
     }
-    const auto arcs = make_arcs(g, weight, {0, {from, to}});
-    const vertex_id start = root_id(arcs.numbering(), from, from_role);
-    return solve(arcs, start, root_id(arcs.numbering(), to, "target"));
+    const auto arcs = detail::make_arcs(g, weight, {0, {from, to}});
+    const vertex_id start = detail::root_id(arcs.numbering(), from, from_role);
+    return solve(arcs, start, detail::root_id(arcs.numbering(), to, "target"));
 }
 
 } // namespace boost::label_correcting::detail

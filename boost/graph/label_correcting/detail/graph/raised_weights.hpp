@@ -15,7 +15,7 @@ namespace boost::label_correcting::detail
 template <class Tolerance>
 void require_finite(const Tolerance& tolerance)
 {
-    if (is_infinite(tolerance) || is_undefined(tolerance))
+    if (detail::is_infinite(tolerance) || detail::is_undefined(tolerance))
         fail<std::domain_error>("shortest paths: the tolerance is not finite");
 }
 
@@ -25,25 +25,29 @@ template <class Sum, class Weight, class Tolerance>
 bool raise_weight(const Weight& weight, const Tolerance& tolerance, Sum& sum)
 {
     if constexpr (has_max<Weight> && has_max<Sum>)
-        if (is_infinite(weight))
+        if (detail::is_infinite(weight))
         {
             sum = (limits<Sum>::max)();
             return true;
         }
     if constexpr (std::is_floating_point_v<Sum>)
     {
-        sum = convert_directed<Sum>(weight, true);
+        sum = detail::convert_directed<Sum>(weight, true);
         // Whoever examines the edge refuses it.
-        if (is_undefined(weight))
+        if (detail::is_undefined(weight))
             return true;
-        sum = add_directed(sum, tolerance, true);
-        return !is_infinite(sum) && !is_undefined(sum);
+        sum = detail::add_directed(sum, tolerance, true);
+        return !detail::is_infinite(sum) && !detail::is_undefined(sum);
     }
     else
         return detail::add(Sum(), weight, sum) == fit::within
             && detail::add(Sum(sum), tolerance, sum) == fit::within;
 }
 
+// A friend named get needs a namespace of its own. MSVC may show it to all of
+// the namespace, where it would hide Boost's get for pointers.
+namespace own_maps
+{
 template <class WeightMap, class Tolerance>
 class raised_weights
 {
@@ -64,14 +68,15 @@ public:
     raised_weights(WeightMap weight, Tolerance tolerance)
         : m_weight(std::move(weight)), m_tolerance(std::move(tolerance))
     {
-        require_finite(m_tolerance);
+        detail::require_finite(m_tolerance);
     }
 
     template <class Edge, class = get_expression<WeightMap, Edge>>
     value_type operator[](const Edge& e) const
     {
         value_type sum = value_type();
-        if (!detail::raise_weight(read_map(m_weight, e), m_tolerance, sum))
+        if (!detail::raise_weight(
+                detail::read_map(m_weight, e), m_tolerance, sum))
             fail_out_of_range();
         return sum;
     }
@@ -86,6 +91,8 @@ private:
     WeightMap m_weight;
     Tolerance m_tolerance;
 };
+} // namespace own_maps
+using own_maps::raised_weights;
 
 } // namespace boost::label_correcting::detail
 

@@ -6,7 +6,7 @@
 
 // What one vertex leads to.
 
-#include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
+#include <boost/graph/label_correcting/detail/graph/arcs.hpp>
 #include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
 #include <boost/graph/label_correcting/detail/support/bit_set.hpp>
 
@@ -24,10 +24,10 @@ void mark_reachable(const Arcs& arcs, vertex_id start, vertex_set& found)
     {
         const vertex_id u = open.back();
         open.pop_back();
-        for_each_arc(arcs, u,
+        detail::for_each_arc(arcs, u,
             [&](const auto& arc)
             {
-                if (found.contains(arc.head) || is_infinite(arc.weight))
+                if (found.contains(arc.head) || detail::is_infinite(arc.weight))
                     return;
                 found.insert(arc.head);
                 open.push_back(arc.head);

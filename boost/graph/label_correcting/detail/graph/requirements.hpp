@@ -79,7 +79,7 @@ constexpr bool require_weights()
 {
     constexpr bool is_readable = is_detected<get_expression, WeightMap, Edge>;
     if constexpr (!is_readable)
-        static_assert(!refuse_containers<WeightMap>(),
+        static_assert(!detail::refuse_containers<WeightMap>(),
             "the weight map must be readable, with the graph's edges as keys");
     return is_readable;
 }
@@ -87,8 +87,8 @@ constexpr bool require_weights()
 template <class Graph, class WeightMap>
 constexpr bool require_weighted_graph()
 {
-    if constexpr (require_graph<Graph>())
-        return require_weights<WeightMap, edge_of<Graph>>();
+    if constexpr (detail::require_graph<Graph>())
+        return detail::require_weights<WeightMap, edge_of<Graph>>();
     else
         return false;
 }
@@ -96,13 +96,13 @@ constexpr bool require_weighted_graph()
 template <class Graph, class WeightMap, class TransitMap>
 constexpr bool require_timed_graph()
 {
-    if constexpr (!require_weighted_graph<Graph, WeightMap>())
+    if constexpr (!detail::require_weighted_graph<Graph, WeightMap>())
         return false;
     else if constexpr (is_detected<get_expression, TransitMap, edge_of<Graph>>)
         return true;
     else
     {
-        static_assert(!refuse_containers<TransitMap>(),
+        static_assert(!detail::refuse_containers<TransitMap>(),
             "the transit map must be readable, with the graph's edges as keys");
         return false;
     }
@@ -113,7 +113,7 @@ constexpr bool require_readable()
 {
     constexpr bool is_readable = is_detected<get_expression, Map, Vertex>;
     if constexpr (!is_readable)
-        static_assert(!refuse_containers<Map>(),
+        static_assert(!detail::refuse_containers<Map>(),
             "the predecessor and distance maps must be readable, with vertices "
             "as keys");
     return is_readable;
@@ -131,7 +131,7 @@ template <class Map, class Vertex>
 constexpr bool require_predecessors()
 {
     if constexpr (!accepts<Map, Vertex, Vertex>)
-        static_assert(!refuse_containers<Map>(),
+        static_assert(!detail::refuse_containers<Map>(),
             "the predecessor map must be writable, from vertices to vertices");
     return accepts<Map, Vertex, Vertex>;
 }
@@ -143,7 +143,7 @@ constexpr bool require_distances()
         = std::is_same_v<Map,
               dummy_property_map> || is_detected<put_own_value_expression, Map, Vertex>;
     if constexpr (!is_writable)
-        static_assert(!refuse_containers<Map>(),
+        static_assert(!detail::refuse_containers<Map>(),
             "the distance map must be writable, with the graph's vertices as "
             "keys");
     return is_writable;
@@ -153,7 +153,7 @@ template <class Map, class Vertex>
 constexpr bool require_flags()
 {
     if constexpr (!accepts<Map, Vertex, bool>)
-        static_assert(!refuse_containers<Map>(),
+        static_assert(!detail::refuse_containers<Map>(),
             "the unbounded map must be writable, from vertices to bool");
     return accepts<Map, Vertex, bool>;
 }
@@ -162,24 +162,25 @@ constexpr bool require_flags()
 template <class Graph, class WeightMap, class PredecessorMap, class DistanceMap>
 constexpr bool require_graph_and_maps()
 {
-    if constexpr (!require_weighted_graph<Graph, WeightMap>())
+    if constexpr (!detail::require_weighted_graph<Graph, WeightMap>())
         return false;
-    else if constexpr (!require_predecessors<PredecessorMap,
+    else if constexpr (!detail::require_predecessors<PredecessorMap,
                            vertex_of<Graph>>())
         return false;
     else
-        return require_distances<DistanceMap, vertex_of<Graph>>();
+        return detail::require_distances<DistanceMap, vertex_of<Graph>>();
 }
 
 template <class Graph, class WeightMap, class PredecessorMap, class DistanceMap>
 constexpr bool require_graph_and_answer()
 {
-    if constexpr (!require_weighted_graph<Graph, WeightMap>())
+    if constexpr (!detail::require_weighted_graph<Graph, WeightMap>())
         return false;
-    else if constexpr (!require_readable<PredecessorMap, vertex_of<Graph>>())
+    else if constexpr (!detail::require_readable<PredecessorMap,
+                           vertex_of<Graph>>())
         return false;
     else
-        return require_readable<DistanceMap, vertex_of<Graph>>();
+        return detail::require_readable<DistanceMap, vertex_of<Graph>>();
 }
 
 } // namespace boost::label_correcting::detail

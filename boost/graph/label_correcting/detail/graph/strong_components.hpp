@@ -8,7 +8,7 @@
 // by Pearce's space-efficient form of Tarjan's search. boost::strong_components
 // would need a graph type and twice the memory.
 
-#include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
+#include <boost/graph/label_correcting/detail/graph/arcs.hpp>
 #include <boost/graph/label_correcting/detail/support/bit_set.hpp>
 
 #include <algorithm>

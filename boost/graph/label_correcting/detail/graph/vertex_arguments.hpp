@@ -20,18 +20,33 @@ namespace boost::label_correcting::detail
         + " is not a vertex of the graph");
 }
 
+template <class T>
+inline constexpr bool is_whole = std::is_integral_v<T> || std::is_enum_v<T>;
+
+template <class T>
+using equal_expression
+    = decltype(std::declval<const T&>() == std::declval<const T&>());
+
+// A vertex need have no operator but <.
+template <class Vertex>
+bool is_same_vertex(const Vertex& a, const Vertex& b)
+{
+    if constexpr (is_detected<equal_expression, Vertex>)
+        return a == b;
+    else
+        return !detail::differ(a, b);
+}
+
 // A root may come as any integer type: root_vertex(0) holds an int.
 template <class Graph, class Root>
 vertex_of<Graph> as_vertex(
     const Root& root, [[maybe_unused]] const char* role = "source")
 {
     using vertex = vertex_of<Graph>;
-    if constexpr (
-        std::is_integral_v<
-            vertex> && (std::is_integral_v<Root> || std::is_enum_v<Root>))
+    if constexpr (std::is_integral_v<vertex> && is_whole<Root>)
     {
         vertex v = 0;
-        if (add_overflows(vertex(0),
+        if (detail::add_overflows(vertex(0),
                 static_cast<std::conditional_t<std::is_enum_v<Root>,
                     std::intmax_t, Root>>(root),
                 v))
@@ -59,7 +74,7 @@ std::size_t require_vertex(
     const Graph& g, const vertex_of<Graph>& v, const char* role)
 {
     auto all = vertices(g);
-    const std::size_t count = count_up_to(all);
+    const std::size_t count = detail::count_up_to(all);
     if constexpr (std::is_integral_v<vertex_of<
                       Graph>> && is_random_access<decltype(all.first)>)
         if (static_cast<std::uintmax_t>(v) < count
@@ -67,7 +82,7 @@ std::size_t require_vertex(
                 == v)
             return count;
     for (; all.first != all.second; ++all.first)
-        if (*all.first == v)
+        if (detail::is_same_vertex<vertex_of<Graph>>(*all.first, v))
             return count;
     fail_on_stray_vertex(role);
 }

@@ -8,14 +8,14 @@
 
 #include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/graph/vertex_arguments.hpp>
-#include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
+
 #include <boost/graph/label_correcting/detail/support/bit_set.hpp>
 #include <boost/graph/properties.hpp>
 #include <boost/range/irange.hpp>
 
 #include <algorithm>
 #include <map>
-#include <string>
+
 #include <unordered_map>
 #include <vector>
 
@@ -141,8 +141,8 @@ constexpr bool has_vertex_key()
 {
     using vertex = vertex_of<Graph>;
     if constexpr (
-        std::is_integral_v<
-            vertex> || std::is_enum_v<vertex> || std::is_pointer_v<vertex> || !std::is_same_v<IndexMap, no_index_map>)
+        is_whole<
+            vertex> || std::is_pointer_v<vertex> || !std::is_same_v<IndexMap, no_index_map>)
         return true;
     else
         return is_detected<own_index_expression, Graph>;
@@ -154,11 +154,10 @@ template <class Graph, class IndexMap = no_index_map>
 std::uintmax_t vertex_key([[maybe_unused]] const Graph& g,
     const vertex_of<Graph>& v, [[maybe_unused]] const IndexMap& index = {})
 {
-    if constexpr (std::is_integral_v<
-                      vertex_of<Graph>> || std::is_enum_v<vertex_of<Graph>>)
+    if constexpr (is_whole<vertex_of<Graph>>)
         return static_cast<std::uintmax_t>(v);
     else if constexpr (!std::is_same_v<IndexMap, no_index_map>)
-        return static_cast<std::uintmax_t>(read_map(index, v));
+        return static_cast<std::uintmax_t>(detail::read_map(index, v));
     else if constexpr (std::is_pointer_v<vertex_of<Graph>>)
         return reinterpret_cast<std::uintptr_t>(v);
     else
@@ -172,15 +171,9 @@ class listed_numbering
     static constexpr bool has_index_map
         = !std::is_same_v<IndexMap, no_index_map>;
 
-    static constexpr bool is_whole
-        = std::is_integral_v<vertex> || std::is_enum_v<vertex>;
+    static constexpr bool is_keyed = detail::has_vertex_key<Graph, IndexMap>();
 
-    static constexpr bool is_keyed()
-    {
-        return has_vertex_key<Graph, IndexMap>();
-    }
-
-    static_assert(is_keyed() || is_detected<less_expression, vertex>,
+    static_assert(is_keyed || is_detected<less_expression, vertex>,
         "these vertices need a vertex_index_map or an operator<");
 
 public:
@@ -189,13 +182,13 @@ public:
         : m_graph(g), m_index(index)
     {
         if constexpr (lists_vertices<Graph>)
-            for_each_in(
+            detail::for_each_in(
                 vertices(g), [&](const vertex& v) { m_vertices.push_back(v); });
         else
             gather_from_edges(hints);
-        narrow_count(m_vertices.size());
+        detail::narrow_count(m_vertices.size());
 
-        if constexpr (is_keyed())
+        if constexpr (is_keyed)
         {
             std::vector<std::uintmax_t> keys;
             keys.reserve(size());
@@ -222,8 +215,9 @@ public:
     // Safe on any descriptor, which the index map need not be.
     vertex_id find(const vertex& v) const
     {
-        if constexpr (is_whole || (std::is_pointer_v<vertex> && !has_index_map)
-            || !is_keyed())
+        if constexpr (
+            is_whole<vertex> || (std::is_pointer_v<vertex> && !has_index_map)
+            || !is_keyed)
             return id_or_none(v);
         else
         {
@@ -237,7 +231,7 @@ public:
 
     vertex_id id_or_none(const vertex& v) const
     {
-        if constexpr (is_keyed())
+        if constexpr (is_keyed)
             return m_ids.find(key(v));
         else
         {
@@ -249,14 +243,14 @@ public:
 private:
     std::uintmax_t key(const vertex& v) const
     {
-        return vertex_key(m_graph, v, m_index);
+        return detail::vertex_key(m_graph, v, m_index);
     }
 
     // The ends of the edges and the roots. If N is given and those ends are
     // integers below it, a root and its maps range over all of 0..N-1.
     void gather_from_edges(const vertex_hints<vertex>& hints)
     {
-        for_each_in(edges(m_graph),
+        detail::for_each_in(edges(m_graph),
             [&](const edge_of<Graph>& e)
             {
                 m_vertices.push_back(source(e, m_graph));
@@ -271,7 +265,8 @@ private:
             m_vertices.end(), hints.roots.begin(), hints.roots.end());
         std::sort(m_vertices.begin(), m_vertices.end(),
             [&](const vertex& a, const vertex& b) { return precedes(a, b); });
-        m_vertices.erase(std::unique(m_vertices.begin(), m_vertices.end()),
+        m_vertices.erase(std::unique(m_vertices.begin(), m_vertices.end(),
+                             detail::is_same_vertex<vertex>),
             m_vertices.end());
     }
 
@@ -318,7 +313,7 @@ private:
 
     bool precedes(const vertex& a, const vertex& b) const
     {
-        if constexpr (is_keyed())
+        if constexpr (is_keyed)
             return key(a) < key(b);
         else
             return a < b;
@@ -327,8 +322,7 @@ private:
     const Graph& m_graph;
     IndexMap m_index;
     std::vector<vertex> m_vertices;
-    std::conditional_t<is_keyed(), key_table, std::map<vertex, vertex_id>>
-        m_ids;
+    std::conditional_t<is_keyed, key_table, std::map<vertex, vertex_id>> m_ids;
 };
 
 // adjacency_list with vecS vertices and adjacency_matrix list them with this
@@ -346,9 +340,10 @@ constexpr bool has_consecutive_vertices()
 }
 
 template <class Graph, class IndexMap>
-using vertex_numbering = std::conditional_t<has_consecutive_vertices<Graph>(),
-    counting_numbering<vertex_of<Graph>, false>,
-    listed_numbering<Graph, IndexMap>>;
+using vertex_numbering
+    = std::conditional_t<detail::has_consecutive_vertices<Graph>(),
+        counting_numbering<vertex_of<Graph>, false>,
+        listed_numbering<Graph, IndexMap>>;
 
 } // namespace boost::label_correcting::detail
 

@@ -4,8 +4,10 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ARITHMETIC_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ARITHMETIC_HPP
 
-// The rules on infinity, overflow and rounding. Every algorithm asks here
-// whether an arc improves its head, and does no arithmetic of its own.
+// Whether an arc improves its head, under the rules on infinity, overflow and
+// rounding. Every relaxation asks here. Other sums, such as a search's keys or
+// a cycle's length, come from the other headers of this folder, or are formed
+// in a type that weight_range has shown to have room.
 
 #include <boost/graph/label_correcting/detail/numbers/directed_sum.hpp>
 #include <boost/graph/relax.hpp>
@@ -41,12 +43,10 @@ class arithmetic
         = std::is_same_v<Combine, closed_plus<Distance>>;
 
 public:
-    static constexpr bool adds = is_closed
-        || std::is_same_v<Combine,
-            std::plus<>> || std::is_same_v<Combine, std::plus<Distance>>;
-    static constexpr bool is_standard = adds
-        && (std::is_same_v<Compare,
-                std::less<>> || std::is_same_v<Compare, std::less<Distance>>);
+    static constexpr bool adds
+        = is_closed || is_among<Combine, std::plus<>, std::plus<Distance>>;
+    static constexpr bool is_standard
+        = adds && is_among<Compare, std::less<>, std::less<Distance>>;
     static constexpr bool is_native
         = is_standard && is_machine_number<Distance>;
     static constexpr bool rounds = adds && std::is_floating_point_v<Distance>;
@@ -107,10 +107,10 @@ public:
             return true;
         if constexpr (is_standard)
         {
-            if (is_undefined(start))
+            if (detail::is_undefined(start))
                 fail<std::domain_error>(
                     "shortest paths: a starting distance is NaN or -infinity");
-            return is_infinite(start) || closes(start);
+            return detail::is_infinite(start) || closes(start);
         }
         else
             return false;
@@ -131,7 +131,7 @@ public:
             // at.
             if constexpr (is_native && rounds)
             {
-                const Distance sum = nearest_sum(from, weight);
+                const Distance sum = detail::nearest_sum(from, weight);
                 if (BOOST_LIKELY(WithTies
                             ? sum > to
                             : sum >= to && to < (limits<Distance>::max)()))
@@ -141,21 +141,25 @@ public:
         }
     }
 
-    // improves(check_arc(...)), which is cheaper when a sum of max() need not
-    // be told from a tie.
+    // improves(check_arc(...)), and false if `from` is unreached. For integers
+    // it tests from < to - weight, which needs no branch for that.
     template <class Weight>
     BOOST_FORCEINLINE bool would_improve(
-        const value& from, const Weight& weight, const label& to)
+        const label& from, const Weight& weight, const label& to)
     {
         value sum{};
         if constexpr (adds_integers<Weight>)
         {
-            if (BOOST_UNLIKELY(add_overflows(from, weight, sum)))
-                return is_negative(weight) && !is_no_edge(weight);
-            return sum < to && !is_no_edge(weight);
+            // The complement of to - weight.
+            if (BOOST_UNLIKELY(detail::add_overflows(value(~to), weight, sum)))
+                return detail::is_negative(weight) && !is_no_edge(weight)
+                    && is_reached(from);
+            return value(~from) > sum && !is_no_edge(weight);
         }
         else
-            return improves(check_arc<false>(from, weight, to, sum));
+            return is_reached(from)
+                && detail::improves(
+                    check_arc<false>(value_of(from), weight, to, sum));
     }
 
     // A weight's sign, which says nothing under a caller's own operators.
@@ -164,7 +168,7 @@ public:
         [[maybe_unused]] const Weight& weight)
     {
         if constexpr (is_standard)
-            return is_negative(weight);
+            return detail::is_negative(weight);
         else
             return false;
     }
@@ -193,14 +197,14 @@ public:
     {
         if constexpr (rounds)
         {
-            const Distance sum = nearest_sum(from, weight);
+            const Distance sum = detail::nearest_sum(from, weight);
             return !(
                 bool(int(sum >= to) & int(sum < (limits<Distance>::max)())));
         }
         else
         {
             Distance lifted;
-            if (BOOST_UNLIKELY(add_overflows(
+            if (BOOST_UNLIKELY(detail::add_overflows(
                     static_cast<Distance>(from + 1), weight, lifted)))
                 return true;
             return lifted <= to;
@@ -238,12 +242,12 @@ private:
         // while a sum of max(), which must be told from a tie, overflows.
         constexpr int lift = WithTies ? 0 : 1;
         Distance lifted;
-        if (BOOST_UNLIKELY(add_overflows(
+        if (BOOST_UNLIKELY(detail::add_overflows(
                 static_cast<Distance>(from + lift), weight, lifted)))
             return overflowing(weight, candidate);
         if (BOOST_LIKELY(lifted > to))
             return relaxation_result::worse;
-        if (BOOST_UNLIKELY(add_overflows(lifted, -lift, candidate)))
+        if (BOOST_UNLIKELY(detail::add_overflows(lifted, -lift, candidate)))
             return overflowing(weight, candidate);
         // Next to the first test for `worse`, GCC would move the test for a
         // missing edge ahead of it, where every arc pays.
@@ -264,7 +268,7 @@ private:
         if (is_no_edge(weight))
             return relaxation_result::worse;
         return out_of_range(
-            is_negative(weight) ? fit::below : fit::above, candidate);
+            detail::is_negative(weight) ? fit::below : fit::above, candidate);
     }
 
     template <bool WithTies, class Weight>
@@ -303,7 +307,8 @@ private:
         if constexpr (!is_standard)
         {
             // Here a caller's infinity is a label, and stays what it is.
-            if (is_infinite(from) || is_undefined(from) || closes(from))
+            if (detail::is_infinite(from) || detail::is_undefined(from)
+                || closes(from))
             {
                 sum = from;
                 return fit::within;
@@ -313,7 +318,8 @@ private:
         {
             if (BOOST_UNLIKELY(m_cautious))
                 return detail::add(
-                    add_directed(from, weight, prefers_low()), Distance(), sum);
+                    detail::add_directed(from, weight, prefers_low()),
+                    Distance(), sum);
         }
         return detail::add(from, weight, sum);
     }
@@ -330,17 +336,17 @@ private:
     }
 
     // Any candidate beats "unreached", wherever the caller's order puts the
-    // value
-    // for that. But a combine may return that very value, to refuse an arc.
+    // value for that. But a combine may return that very value, to refuse an
+    // arc.
     bool reaches(const value& candidate)
     {
         if constexpr (is_standard)
             return true;
         else if (m_infinity)
             return !is_equivalent(candidate, *m_infinity)
-                || (adds && !is_infinite(candidate));
+                || (adds && !detail::is_infinite(candidate));
         else if constexpr (has_max<Distance>)
-            return !(is_infinite(candidate) && prefers_low());
+            return !(detail::is_infinite(candidate) && prefers_low());
         else
             return true;
     }
@@ -348,7 +354,7 @@ private:
     template <class Weight>
     BOOST_FORCEINLINE bool is_no_edge(const Weight& weight)
     {
-        return means_no_edge(weight) || closes(weight);
+        return detail::means_no_edge(weight) || closes(weight);
     }
 
     // closed_plus carries an infinity of its own. For a type without a max()

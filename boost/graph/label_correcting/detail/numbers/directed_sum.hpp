@@ -64,12 +64,13 @@ Float round_flushed(bool is_positive, bool upward)
 template <class Float, class Weight>
 Float convert_directed(const Weight& weight, bool upward)
 {
-    const Float nearest = stored(static_cast<Float>(weight));
-    if (!std::isfinite(nearest) || !lies_beyond(weight, nearest, upward))
+    const Float nearest = detail::stored(static_cast<Float>(weight));
+    if (!std::isfinite(nearest)
+        || !detail::lies_beyond(weight, nearest, upward))
         return nearest;
-    const Float next = next_toward(nearest, upward);
-    return lies_beyond(weight, next, upward)
-        ? round_flushed<Float>(upward, upward)
+    const Float next = detail::next_toward(nearest, upward);
+    return detail::lies_beyond(weight, next, upward)
+        ? detail::round_flushed<Float>(upward, upward)
         : next;
 }
 
@@ -84,7 +85,8 @@ Float two_sum_directed(Float a, Float b, bool upward)
     const volatile Float taken = sum - (is_b_larger ? b : a);
     const Float error = (is_b_larger ? a : b) - taken;
     const bool falls_short = upward ? error > 0 : error < 0;
-    return falls_short && std::isfinite(sum) ? next_toward(sum, upward) : sum;
+    return falls_short && std::isfinite(sum) ? detail::next_toward(sum, upward)
+                                             : sum;
 }
 
 template <class Float, class Weight>
@@ -93,15 +95,16 @@ Float add_directed(Float from, const Weight& weight, bool upward)
     // Scaling by this power of two takes any error out of the subnormals.
     constexpr Float scale = 2 / limits<Float>::epsilon();
     constexpr Float tiny = (limits<Float>::min)() * scale * scale * 4;
-    const Float step = convert_directed<Float>(weight, upward);
+    const Float step = detail::convert_directed<Float>(weight, upward);
     if (!((std::max)(std::abs(from), std::abs(step)) < tiny))
-        return two_sum_directed(from, step, upward);
+        return detail::two_sum_directed(from, step, upward);
 
-    const Float scaled
-        = two_sum_directed(sealed(from * scale), sealed(step * scale), upward);
+    const Float scaled = detail::two_sum_directed(
+        detail::unfused(from * scale), detail::unfused(step * scale), upward);
     const volatile Float sum = scaled / scale;
-    return sum == 0 && scaled != 0 ? round_flushed<Float>(scaled > 0, upward)
-                                   : sum;
+    return sum == 0 && scaled != 0
+        ? detail::round_flushed<Float>(scaled > 0, upward)
+        : sum;
 }
 
 } // namespace boost::label_correcting::detail

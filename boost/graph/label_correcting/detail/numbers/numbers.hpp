@@ -86,7 +86,7 @@ BOOST_FORCEINLINE bool differ(const T& a, const T& b)
 template <class Weight>
 void require_defined(const Weight& weight)
 {
-    if (is_undefined(weight))
+    if (detail::is_undefined(weight))
         fail<std::domain_error>(
             "shortest paths: an edge weight is NaN or -infinity");
 }
@@ -94,8 +94,8 @@ void require_defined(const Weight& weight)
 template <class Weight>
 bool means_no_edge(const Weight& weight)
 {
-    require_defined(weight);
-    return is_infinite(weight);
+    detail::require_defined(weight);
+    return detail::is_infinite(weight);
 }
 
 // The portable form of add_overflows, for types up to uintmax_t.
@@ -104,7 +104,7 @@ bool add_overflows_portably(Sum from, Step step, Sum& sum)
 {
     const auto bits = [](auto x) { return static_cast<std::uintmax_t>(+x); };
     sum = static_cast<Sum>(bits(from) + bits(step));
-    return is_negative(step)
+    return detail::is_negative(step)
         ? 0 - bits(step) > bits(from) - bits(limits<Sum>::lowest())
         : bits(step) > bits((limits<Sum>::max)()) - bits(from);
 }
@@ -155,10 +155,9 @@ BOOST_FORCEINLINE T stored(T x)
 
 // The same, and the compiler cannot fuse the product that made x into a sum.
 template <class Float>
-BOOST_FORCEINLINE Float sealed(Float x)
+BOOST_FORCEINLINE Float unfused(Float x)
 {
-    if constexpr (!std::is_same_v<Float,
-                      float> && !std::is_same_v<Float, double>)
+    if constexpr (!is_among<Float, float, double>)
         return x;
     else
     {
@@ -181,7 +180,8 @@ BOOST_FORCEINLINE Distance nearest_sum(
     const Distance& from, const Weight& weight)
 {
     if constexpr (std::is_floating_point_v<Distance>)
-        return stored<Distance>(from + stored(static_cast<Distance>(weight)));
+        return detail::stored<Distance>(
+            from + detail::stored(static_cast<Distance>(weight)));
     else
         return from + static_cast<Distance>(weight);
 }
@@ -201,11 +201,11 @@ BOOST_FORCEINLINE fit add(
 {
     if constexpr (is_machine_integer<
                       Distance> && std::is_floating_point_v<Weight>)
-        return detail::add(from, as_whole_number(weight), sum);
+        return detail::add(from, detail::as_whole_number(weight), sum);
     else if constexpr (is_machine_integer<Distance>)
     {
-        if (BOOST_UNLIKELY(add_overflows(from, weight, sum)))
-            return is_negative(weight) ? fit::below : fit::above;
+        if (BOOST_UNLIKELY(detail::add_overflows(from, weight, sum)))
+            return detail::is_negative(weight) ? fit::below : fit::above;
     }
     else
     {
@@ -214,10 +214,10 @@ BOOST_FORCEINLINE fit add(
             if (static_cast<Weight>(static_cast<Distance>(weight)) != weight)
                 fail_on_fraction();
         sum = detail::nearest_sum(from, weight);
-        if (BOOST_UNLIKELY(is_undefined(sum)))
+        if (BOOST_UNLIKELY(detail::is_undefined(sum)))
             return fit::below;
     }
-    return BOOST_UNLIKELY(is_infinite(sum)) ? fit::above : fit::within;
+    return BOOST_UNLIKELY(detail::is_infinite(sum)) ? fit::above : fit::within;
 }
 
 template <class Distance, class Weight>
@@ -238,7 +238,7 @@ BOOST_FORCEINLINE Weight weight_as(const Number& number)
         return number;
     else
     {
-        if (!means_no_edge(number))
+        if (!detail::means_no_edge(number))
             return detail::checked_sum(Weight(), number);
         if constexpr (has_max<Weight>)
             return (limits<Weight>::max)();

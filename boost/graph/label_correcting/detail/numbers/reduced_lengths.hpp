@@ -10,7 +10,6 @@
 #include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
 #include <boost/type_traits/make_unsigned.hpp>
 
-#include <algorithm>
 #include <utility>
 
 namespace boost::label_correcting::detail
@@ -31,16 +30,16 @@ auto excess(const Number& high, const Number& low)
 }
 
 template <class Number>
-using reduced_length = decltype(excess(Number(), Number()));
+using reduced_length = decltype(detail::excess(Number(), Number()));
 
 // Sorts as after - before does, whatever its sign.
 template <class Number>
 auto change_rank(const Number& after, const Number& before)
 {
     if constexpr (is_machine_integer<Number>)
-        return std::pair(after >= before, excess(after, before));
+        return std::pair(after >= before, detail::excess(after, before));
     else
-        return excess(after, before);
+        return detail::excess(after, before);
 }
 
 template <class Number>
@@ -55,7 +54,7 @@ auto drop_rank(const Number& after, [[maybe_unused]] const Number& before)
     if constexpr (is_machine_number<Number>)
         return static_cast<double>(after) - static_cast<double>(before);
     else if constexpr (is_detected<difference_expression, Number>)
-        return change_rank(after, before);
+        return detail::change_rank(after, before);
     else
         return after;
 }

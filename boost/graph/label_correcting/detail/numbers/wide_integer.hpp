@@ -12,6 +12,7 @@
 
 #include <boost/type_traits/make_unsigned.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <limits>
@@ -30,7 +31,7 @@ public:
     explicit integer_of(Number x)
     {
         if constexpr (std::is_floating_point_v<Number>)
-            *this = integer_of(as_whole_number(x));
+            *this = integer_of(detail::as_whole_number(x));
         else
         {
             auto rest = +x;
@@ -127,7 +128,7 @@ Number narrowed(const Sum& sum)
     if constexpr (std::is_same_v<Number, Sum>)
         return sum;
     else if constexpr (is_machine_number<Sum>)
-        return checked_sum(Number(), sum);
+        return detail::checked_sum(Number(), sum);
     else
         return sum.template narrow<Number>();
 }
@@ -147,6 +148,43 @@ using usual_sum = std::conditional_t<is_machine_integer<Weight>, std::int64_t,
 
 template <class Weight>
 using wide_sum = integer_of<8 * sizeof(Weight) + 64 + 32>;
+
+// The least and the greatest of some weights, and zero. They tell which type
+// has room for their sums.
+template <class Weight>
+class weight_range
+{
+public:
+    BOOST_FORCEINLINE void include(const Weight& weight)
+    {
+        m_least = (std::min)(m_least, weight);
+        m_greatest = (std::max)(m_greatest, weight);
+    }
+
+    // The greatest magnitude, in a type that has room for it.
+    template <class Number>
+    Number widest() const
+    {
+        return (std::max)(Number(Number() - static_cast<Number>(m_least)),
+            static_cast<Number>(m_greatest));
+    }
+
+    // Whether usual_sum holds a few paths of so many arcs, end to end. Requires
+    // machine numbers.
+    bool has_moderate_paths(vertex_id arcs) const
+    {
+        using sum = std::conditional_t<is_machine_integer<Weight>,
+            wide_sum<Weight>, usual_sum<Weight>>;
+        if constexpr (is_machine_integer<Weight>)
+            return widest<sum>() * sum(arcs) < sum(std::int64_t(1) << 61);
+        else
+            return widest<sum>() < (limits<sum>::max)() / 16 / sum(arcs);
+    }
+
+private:
+    Weight m_least = Weight();
+    Weight m_greatest = Weight();
+};
 
 } // namespace boost::label_correcting::detail
 

@@ -8,18 +8,19 @@
 
 #include <boost/graph/label_correcting/detail/engine/labeling.hpp>
 #include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
-#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 
 #include <vector>
 
 namespace boost::label_correcting::detail
 {
 
-template <class Arcs, class Distance>
+template <class Arcs, class DistanceMap>
 class tree_certificate
 {
+    using Distance = map_value<DistanceMap>;
+
 public:
-    template <class PredecessorMap, class DistanceMap>
+    template <class PredecessorMap>
     tree_certificate(const Arcs& arcs, const PredecessorMap& pred,
         const DistanceMap& distance, vertex_id root)
         : m_arcs(arcs), m_labels(arcs, arithmetic<Distance>()),
@@ -28,20 +29,22 @@ public:
         const auto& numbering = arcs.numbering();
         for (vertex_id v = 0; v < arcs.size() && m_is_well_formed; ++v)
         {
-            const Distance d = read_map(distance, numbering.descriptor(v));
+            const Distance d
+                = detail::read_map(distance, numbering.descriptor(v));
             const auto parent
                 = static_cast<std::decay_t<decltype(numbering.descriptor(v))>>(
-                    read_map(pred, numbering.descriptor(v)));
-            const bool has_parent = !(parent == numbering.descriptor(v));
+                    detail::read_map(pred, numbering.descriptor(v)));
+            const bool has_parent
+                = !detail::is_same_vertex(parent, numbering.descriptor(v));
             if (has_parent)
                 m_parents[v] = numbering.id_or_none(parent);
 
             // A type with no max() has only the predecessor to tell by.
             const bool is_reached = has_max<Distance>
-                ? !is_infinite(d)
+                ? !detail::is_infinite(d)
                 : has_parent || v == root || root == no_vertex;
             const bool may_be_root = root == no_vertex || v == root;
-            m_is_well_formed = !is_undefined(d)
+            m_is_well_formed = !detail::is_undefined(d)
                 && (has_parent ? is_reached && m_parents[v] != no_vertex
                                : may_be_root || !is_reached);
             if (v == root)
@@ -77,7 +80,7 @@ private:
     bool is_forest()
     {
         m_errors.resize(rounds ? m_arcs.size() : 0);
-        return for_each_top_down(
+        return detail::for_each_top_down(
             m_arcs.size(), [&](vertex_id v) { return m_parents[v]; },
             [&]([[maybe_unused]] vertex_id v)
             {
@@ -94,13 +97,13 @@ private:
         constexpr Distance unit = 4 * limits<Distance>::epsilon();
         return unit * std::abs(m_labels.distance(u))
             + unit * std::abs(m_labels.distance(v))
-            + 4 * underflow_error<Distance>();
+            + 4 * detail::underflow_error<Distance>();
     }
 
     template <class Arc>
     bool arc_holds(const Arc& arc, vertex_set& is_tight)
     {
-        if (is_undefined(arc.weight))
+        if (detail::is_undefined(arc.weight))
             return false;
         const vertex_id v = arc.head;
         const relaxation_result result
@@ -120,7 +123,7 @@ private:
         if constexpr (rounds)
         {
             const Distance gain = m_labels.distance(v)
-                - nearest_sum(m_labels.distance(u), weight);
+                - detail::nearest_sum(m_labels.distance(u), weight);
             return gain <= m_errors[u] + m_errors[v] + step_error(u, v);
         }
         else

@@ -10,7 +10,6 @@
 #include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
 #include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
 #include <boost/graph/label_correcting/detail/graph/raised_weights.hpp>
-#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 #include <boost/property_map/function_property_map.hpp>
@@ -27,21 +26,21 @@ template <class Algorithm, class Distance, class Graph, class WeightMap>
 std::optional<std::vector<edge_of<Graph>>> cycle_within(
     const Graph& g, const WeightMap& weight)
 {
-    const auto arcs = make_arcs(g, weight);
+    const auto arcs = detail::make_arcs(g, weight);
     labeling labels(arcs, arithmetic<Distance>());
-    const verdict found
-        = try_to_solve<Algorithm>(labels, [&] { start_all_at_zero(labels); });
+    const verdict found = detail::try_to_solve<Algorithm>(
+        labels, [&] { detail::start_all_at_zero(labels); });
     if (found == verdict::out_of_range)
         return std::nullopt;
     return found == verdict::solved ? std::vector<edge_of<Graph>>()
-                                    : cycle_edges(labels);
+                                    : detail::cycle_edges(labels);
 }
 
 template <class Distance, class Graph, class WeightMap>
 std::vector<edge_of<Graph>> cycle_anywhere(
     const Graph& g, const WeightMap& weight)
 {
-    auto cycle = cycle_within<adaptive, Distance>(g, weight);
+    auto cycle = detail::cycle_within<adaptive, Distance>(g, weight);
     if (!cycle)
         fail_out_of_range();
     return std::move(*cycle);
@@ -54,11 +53,11 @@ std::vector<edge_of<Graph>> integer_cycle_anywhere(
     const Graph& g, WeightsFor weights_for)
 {
     bool fits = true;
-    auto cycle = cycle_within<adaptive, std::int64_t>(
+    auto cycle = detail::cycle_within<adaptive, std::int64_t>(
         g, weights_for(std::int64_t(), fits));
     // Too rare to be worth compiling the adaptive solver twice.
     if (!cycle || !fits)
-        cycle = cycle_within<tarjan, wide_integer>(
+        cycle = detail::cycle_within<tarjan, wide_integer>(
             g, weights_for(wide_integer(), fits));
     return std::move(*cycle);
 }
@@ -69,10 +68,11 @@ std::vector<edge_of<Graph>> cycle_with_room(
 {
     using number = map_value<WeightMap>;
     if constexpr (can_widen<number>)
-        return integer_cycle_anywhere(g, [&](auto, bool&) { return weight; });
+        return detail::integer_cycle_anywhere(
+            g, [&](auto, bool&) { return weight; });
     else
-        return cycle_anywhere<std::conditional_t<is_machine_integer<number>,
-            number, usual_sum<number>>>(g, weight);
+        return detail::cycle_anywhere<std::conditional_t<
+            is_machine_integer<number>, number, usual_sum<number>>>(g, weight);
 }
 
 // Integers stay exact, which the floating point of raised_weights is not.
@@ -83,14 +83,15 @@ std::vector<edge_of<Graph>> cycle_below(
     using number = map_value<WeightMap>;
     if constexpr (is_machine_integer<number> && is_machine_integer<Tolerance>)
     {
-        require_finite(tolerance);
+        detail::require_finite(tolerance);
         const auto raised = [&](auto zero, bool& fits)
         {
-            return make_function_property_map<edge_of<Graph>>(
+            return boost::make_function_property_map<edge_of<Graph>>(
                 [&](const edge_of<Graph>& e)
                 {
                     decltype(zero) sum{};
-                    if (raise_weight(read_map(weight, e), tolerance, sum))
+                    if (detail::raise_weight(
+                            detail::read_map(weight, e), tolerance, sum))
                         return sum;
                     if (!can_widen<decltype(zero)>)
                         fail_out_of_range();
@@ -100,15 +101,15 @@ std::vector<edge_of<Graph>> cycle_below(
         };
         using both = std::common_type_t<number, Tolerance>;
         if constexpr (can_widen<both>)
-            return integer_cycle_anywhere(g, raised);
+            return detail::integer_cycle_anywhere(g, raised);
         else
         {
             bool fits = true;
-            return cycle_anywhere<both>(g, raised(both(), fits));
+            return detail::cycle_anywhere<both>(g, raised(both(), fits));
         }
     }
     else
-        return cycle_with_room(g, raised_weights(weight, tolerance));
+        return detail::cycle_with_room(g, raised_weights(weight, tolerance));
 }
 
 } // namespace boost::label_correcting::detail

@@ -12,8 +12,6 @@
 #include <boost/graph/label_correcting/detail/graph/reachable.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 
-#include <vector>
-
 namespace boost::label_correcting::detail
 {
 
@@ -29,15 +27,15 @@ public:
     // Leaves the unbounded vertices unreached, and returns them.
     vertex_set run()
     {
-        if (!solve_or_fail<adaptive>(m_labels, [&] { start(); }))
+        if (!detail::solve_or_fail<adaptive>(m_labels, [&] { start(); }))
         {
             while (!solve_by_components())
                 m_labels.numbers().round_cautiously(true);
             m_unbounded.for_each([&](vertex_id v) { m_labels.forget(v); });
-            require_distances_fit(
+            detail::require_distances_fit(
                 m_labels, [&](vertex_id v) { return m_unbounded.contains(v); });
         }
-        restore_nearest_sums(m_labels);
+        detail::restore_nearest_sums(m_labels);
         return m_unbounded;
     }
 
@@ -52,7 +50,8 @@ private:
         start();
         component_scan components(m_labels,
             component_order(m_labels.arcs(), m_labels.pending(), no_vertex,
-                [](const auto& arc) { return !means_no_edge(arc.weight); }));
+                [](const auto& arc)
+                { return !detail::means_no_edge(arc.weight); }));
         for (vertex_id v = components.next_component(); v != no_vertex;
              v = components.next_component())
         {
@@ -61,9 +60,9 @@ private:
                 continue;
             if (m_labels.cycle_vertex() == no_vertex)
                 fail_out_of_range();
-            if (is_cycle_invented(m_labels))
+            if (detail::is_cycle_invented(m_labels))
                 return false;
-            mark_reachable(m_labels.arcs(), v, m_unbounded);
+            detail::mark_reachable(m_labels.arcs(), v, m_unbounded);
         }
         return true;
     }

@@ -24,7 +24,7 @@ class topological_rounds
 {
     auto listener()
     {
-        return on_each_label(
+        return detail::on_each_label(
             [this](vertex_id v)
             {
                 if (!m_pending.contains(v) && !m_search.has_seen(v))
@@ -46,7 +46,7 @@ public:
     template <class ShouldStop = never>
     outcome run(ShouldStop should_stop = {})
     {
-        std::size_t next_look = pass_cost(m_labels.arcs());
+        std::size_t next_look = detail::pass_cost(m_labels.arcs());
         while (!m_touched.empty() || m_starts_left != 0)
         {
             if (const outcome result = sort_admissible(should_stop);
@@ -60,7 +60,7 @@ public:
             if (m_search.probes() / 4 > next_look)
             {
                 next_look *= 2;
-                if (find_parent_cycle(m_labels))
+                if (detail::find_parent_cycle(m_labels))
                     return outcome::found_cycle;
             }
         }
@@ -97,7 +97,7 @@ private:
             if (AsPublished ? !m_labels.is_reached(u) : !m_pending.contains(u))
                 continue;
             m_pending.erase(u);
-            if (m_labels.scan(u, on_label))
+            if (m_labels.scan(u, on_label, m_labels.arcs()))
                 return true;
         }
         return false;
@@ -142,7 +142,7 @@ struct goldberg_radzik
         // and takes as long as this many checks. Only a short trial pays that:
         // a longer run would give up within a round, and have done nothing.
         const std::uintmax_t entry_cost
-            = allowance < pass_cost(labels.arcs()) ? 48 : 0;
+            = allowance < detail::pass_cost(labels.arcs()) ? 48 : 0;
         topological_rounds<Labeling, false> rounds(labels);
         return rounds.run(
             [&search = rounds.search(), allowance, entry_cost] {

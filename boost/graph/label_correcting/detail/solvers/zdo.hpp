@@ -8,7 +8,9 @@
 // Theory and Practice". It is Tarjan's algorithm, but passes over a vertex
 // with a relaxable incoming arc, whose label is about to drop anyway. O(nm).
 
-#include <boost/graph/label_correcting/detail/engine/scan_loop.hpp>
+#include <boost/graph/label_correcting/detail/engine/cycle_checks.hpp>
+#include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
+#include <boost/graph/label_correcting/detail/engine/scan_orders.hpp>
 #include <boost/graph/label_correcting/detail/graph/incoming_arcs.hpp>
 
 namespace boost::label_correcting::detail
@@ -21,7 +23,8 @@ class all_arcs_candidates
 {
 public:
     explicit all_arcs_candidates(Labeling& labels)
-        : m_labels(labels), m_in(incoming<Labeling::is_watched>(labels.arcs()))
+        : m_labels(labels),
+          m_in(detail::incoming<Labeling::is_watched>(labels.arcs()))
     {
     }
 
@@ -29,7 +32,7 @@ public:
     BOOST_FORCEINLINE void prefetch(
         const fifo_queue& queue, const Tree& tree) const
     {
-        prefetch_upcoming(queue, m_labels.arcs(), m_in, m_labels, tree);
+        detail::prefetch_upcoming(queue, m_labels.arcs(), m_in, m_labels, tree);
     }
 
     static void add_root(vertex_id) { }
@@ -48,11 +51,8 @@ public:
             { return this->is_relaxable(arc); });
     }
 
-    template <class Listener>
-    BOOST_FORCEINLINE bool scan(vertex_id u, Listener& listener)
-    {
-        return m_labels.scan(u, listener);
-    }
+    // Those that a scan checks.
+    const auto& out_arcs() const { return m_labels.arcs(); }
 
 private:
     // Fewer are read sooner than the place where the last test stopped.
@@ -68,29 +68,26 @@ private:
     }
 
     // The order of a test decides nothing. So unless a visitor counts the
-    // checks, the arcs that failed last time go last.
+    // checks, the arcs that failed last time go last. If the graph is copied
+    // between the two reads, the slots change, which costs one needless scan.
     BOOST_NOINLINE bool resumes_test(vertex_id v)
     {
         m_stopped_at.resize(m_labels.size());
         const arc_slot middle = m_stopped_at[v];
-        const auto stops_before = [&](arc_slot end)
-        {
-            return [&, end](const auto& arc) BOOST_GRAPH_ZDO_INLINED
-            {
-                if (arc.slot != end && !this->is_relaxable(arc))
-                    return false;
-                m_stopped_at[v] = arc.slot;
-                return true;
-            };
+        const auto stops = [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED {
+            return this->is_relaxable(arc)
+                && (m_stopped_at[v] = arc.slot, true);
         };
-        if (m_in.any_arc(v, stops_before(no_vertex), middle))
+        if (m_in.any_arc(v, stops, middle))
             return true;
-        m_in.any_arc(v, stops_before(middle));
+        m_in.any_arc(v,
+            [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
+            { return arc.slot == middle || stops(arc); });
         return m_stopped_at[v] != middle;
     }
 
     Labeling& m_labels;
-    decltype(incoming<Labeling::is_watched>(m_labels.arcs())) m_in;
+    decltype(detail::incoming<Labeling::is_watched>(m_labels.arcs())) m_in;
     std::vector<arc_slot> m_stopped_at;
 };
 
@@ -113,7 +110,7 @@ public:
             });
     }
 
-    outcome run()
+    outcome drain_queue()
     {
         // Vertices still deferred when the queue runs dry wait for one another
         // round a negative cycle. Scanning them regardless closes it.
@@ -126,8 +123,13 @@ public:
                 if (m_tree.is_detached(u))
                     continue;
                 if (may_defer && m_candidates.has_relaxable_in_arc(u))
-                    defer(u);
-                else if (scan(u))
+                {
+                    m_deferred.insert(u);
+                    m_labels.events().on_vertex(on_defer_vertex(), u);
+                    continue;
+                }
+                m_deferred.erase(u);
+                if (m_labels.scan(u, *this, m_candidates.out_arcs()))
                     return outcome::found_cycle;
             }
             m_deferred.for_each([&](vertex_id v) { m_queue.push(v); });
@@ -147,18 +149,6 @@ public:
     bool is_detached(vertex_id v) const { return m_tree.is_detached(v); }
 
 private:
-    void defer(vertex_id u)
-    {
-        m_deferred.insert(u);
-        m_labels.events().on_vertex(on_defer_vertex(), u);
-    }
-
-    BOOST_FORCEINLINE bool scan(vertex_id u)
-    {
-        m_deferred.erase(u);
-        return m_candidates.scan(u, *this);
-    }
-
     Labeling& m_labels;
     vertex_set& m_deferred;
     Candidates m_candidates;
@@ -175,7 +165,7 @@ struct zdo_algorithm
     template <class Labeling>
     static outcome run(Labeling& labels)
     {
-        return zdo_loop<Labeling, Candidates<Labeling>>(labels).run();
+        return zdo_loop<Labeling, Candidates<Labeling>>(labels).drain_queue();
     }
 };
 

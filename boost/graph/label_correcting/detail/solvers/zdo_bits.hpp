@@ -31,7 +31,7 @@ public:
         for (vertex_id u = 0; u < labels.size(); ++u)
         {
             const stored_arc* const first = next;
-            for_each_arc(rows, u,
+            detail::for_each_arc(rows, u,
                 [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED {
                     *next++ = {arc.head, m_in_bits.add_places(arc.head, 1),
                         arc.weight};
@@ -48,7 +48,7 @@ public:
     BOOST_FORCEINLINE void prefetch(
         const fifo_queue& queue, const Tree& tree) const
     {
-        if (!prefetch_upcoming(queue, *this, m_labels, tree)
+        if (!detail::prefetch_upcoming(queue, *this, m_labels, tree)
             || m_labels.size() < fewest_uncached)
             return;
         // A scan lowers the heads of its candidates, and checks their arcs at
@@ -128,11 +128,7 @@ public:
                 });
     }
 
-    template <class Listener>
-    BOOST_FORCEINLINE bool scan(vertex_id u, Listener& listener)
-    {
-        return m_labels.scan(u, listener, *this);
-    }
+    candidate_bits& out_arcs() { return *this; }
 
     // For the scan: the candidates, each of which it rules out. Reading all of
     // a hub's words costs less than its last relabeling did, unless most of its
@@ -187,7 +183,7 @@ private:
     void rank_in_graph_order()
     {
         const indexed_in_arcs<arcs_type> index(m_labels.arcs());
-        const auto own = m_labels.arcs().reversed();
+        const auto& own = m_labels.arcs().reversed();
         std::vector<arc_id> next_from(m_labels.size());
         std::vector<arc_id> ordered;
         for (vertex_id v = 0; v < m_labels.size(); ++v)
@@ -195,7 +191,7 @@ private:
             for (arc_id a = index.first(v + 1); a-- != index.first(v);)
                 next_from[index.head(a)] = a;
             ordered.clear();
-            for_each_arc(own, v,
+            detail::for_each_arc(own, v,
                 [&](const auto& arc)
                 {
                     const arc_id a = next_from[arc.head]++;

@@ -64,8 +64,12 @@ inline constexpr vertex_id most_vertices = no_vertex - 15;
 
 enum class outcome
 {
+    // No arc can be relaxed.
     finished,
     found_cycle,
+    // It has done all that it does, and vertices may still be pending.
+    completed_pass,
+    // It has used up its allowance, or does not suit the graph.
     gave_up
 };
 
@@ -77,6 +81,16 @@ inline std::uint32_t narrow_count(std::uintmax_t count)
                                 "vertices, or edges at one vertex");
     return static_cast<std::uint32_t>(count);
 }
+
+// Multiples of the golden ratio fall in step with no row or layer.
+inline vertex_id sample_vertex(std::size_t i, vertex_id size)
+{
+    return vertex_id(
+        std::uint64_t(std::uint32_t((i + 1) * 2654435769U)) * size >> 32U);
+}
+
+template <class T, class... Ts>
+inline constexpr bool is_among = (std::is_same_v<T, Ts> || ...);
 
 template <class Void, template <class...> class Expression, class... Args>
 struct detector : std::false_type

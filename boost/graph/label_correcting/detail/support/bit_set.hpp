@@ -7,11 +7,10 @@
 // A set of indices on 64-bit words. Unlike dynamic_bitset it searches within a
 // range, and with the processor's find-first-set.
 
-#include <boost/graph/label_correcting/detail/support/small_buffer.hpp>
+#include <boost/graph/label_correcting/detail/support/buffer.hpp>
 
 #include <algorithm>
 #include <bitset>
-#include <utility>
 
 #if defined(_MSC_VER) && defined(_WIN64)
 #include <intrin.h>

@@ -4,7 +4,8 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ERRORS_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_ERRORS_HPP
 
-// How an error leaves the library, with exceptions and without.
+// How an error leaves the library, with exceptions and without, and the
+// cleaning up on its way.
 
 #include <boost/graph/label_correcting/detail/support/platform.hpp>
 
@@ -15,7 +16,7 @@ namespace boost::label_correcting::detail
 template <class Exception, class... Causes>
 [[noreturn]] BOOST_NOINLINE void fail(Causes... causes)
 {
-    throw_error(Exception(causes...));
+    detail::throw_error(Exception(causes...));
 }
 
 // Runs job(), and on_error(error) if it throws an Exception.
@@ -35,6 +36,20 @@ void catching(Job job, [[maybe_unused]] OnError on_error)
     }
 #endif
 }
+
+// Runs an action that cannot throw, however its scope is left.
+template <class Action>
+class scope_exit
+{
+public:
+    explicit scope_exit(Action action) : m_action(action) { }
+    scope_exit(const scope_exit&) = delete;
+    scope_exit& operator=(const scope_exit&) = delete;
+    ~scope_exit() { m_action(); }
+
+private:
+    Action m_action;
+};
 
 } // namespace boost::label_correcting::detail
 

@@ -4,13 +4,16 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_VERTEX_LIST_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_VERTEX_LIST_HPP
 
-// A list of distinct vertices that can grow without a branch.
+// Lists of distinct vertices.
 
+#include <boost/graph/label_correcting/detail/support/bit_set.hpp>
 #include <boost/graph/label_correcting/detail/support/buffer.hpp>
+#include <vector>
 
 namespace boost::label_correcting::detail
 {
 
+// It can grow without a branch.
 class vertex_list
 {
 public:
@@ -56,6 +59,32 @@ public:
 private:
     buffer<vertex_id> m_items;
     vertex_id* m_end;
+};
+
+// A set of vertices that lists them in the order that they came, and so can
+// forget them in time proportional to their number.
+class marked_vertices
+{
+public:
+    explicit marked_vertices(vertex_id size) : m_is_marked(size) { }
+
+    const std::vector<vertex_id>& list() const { return m_list; }
+    bool contains(vertex_id v) const { return m_is_marked.contains(v); }
+    void insert(vertex_id v)
+    {
+        if (!contains(v))
+            m_list.push_back(v);
+        m_is_marked.insert(v);
+    }
+    void clear()
+    {
+        for (; !m_list.empty(); m_list.pop_back())
+            m_is_marked.erase(m_list.back());
+    }
+
+private:
+    vertex_set m_is_marked;
+    std::vector<vertex_id> m_list;
 };
 
 } // namespace boost::label_correcting::detail

@@ -60,7 +60,7 @@ public:
                     store, values, from, to);
         std::vector<std::size_t> chain;
         if (labels().is_reached(to))
-            for (const arc_place arc : parent_path(labels(), to))
+            for (const arc_place arc : detail::parent_path(labels(), to))
                 chain.push_back(arc.slot);
         return chain;
     }
@@ -68,9 +68,10 @@ public:
     reduced_length<Length> key(vertex_id v, const Length& length) const
     {
         if constexpr (rounds)
-            return stored<Length>(length + (potential(m_from) - potential(v)));
+            return detail::stored<Length>(
+                length + (potential(m_from) - potential(v)));
         else
-            return excess(length, potential(v));
+            return detail::excess(length, potential(v));
     }
 
     bool stops_at(const reduced_length<Length>& least) const
@@ -107,7 +108,7 @@ public:
             if (arc.head == arc.tail
                 || (has_children
                     && (!(length + error < labels().distance(arc.head))
-                        || is_ancestor(labels(), arc.head, arc.tail))))
+                        || detail::is_ancestor(labels(), arc.head, arc.tail))))
                 return false;
             m_states[arc.head] = {error, has_children};
             return m_states[arc.tail].has_children = true;

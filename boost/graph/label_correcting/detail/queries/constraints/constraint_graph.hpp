@@ -4,10 +4,13 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CONSTRAINT_GRAPH_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_CONSTRAINT_GRAPH_HPP
 
-// The parts with which a system of constraints is a Boost.Graph graph.
+// Between a system of constraints and Boost.Graph: the parts with which it is a
+// graph, and its loading from one.
 
 #include <boost/graph/graph_traits.hpp>
-#include <boost/graph/label_correcting/detail/queries/constraints/constraint_store.hpp>
+
+#include <boost/graph/label_correcting/detail/graph/vertex_numbering.hpp>
+#include <boost/graph/label_correcting/detail/queries/constraints/constraint_system.hpp>
 #include <boost/iterator/iterator_facade.hpp>
 #include <boost/property_map/property_map.hpp>
 
@@ -43,6 +46,9 @@ private:
     constraint_id m_at = no_constraint;
 };
 
+// In the namespace for those with a friend named get.
+namespace own_maps
+{
 template <class Weight>
 struct bound_map
 {
@@ -56,6 +62,8 @@ struct bound_map
 
     const constraint_store<Weight>* store = nullptr;
 };
+} // namespace own_maps
+using own_maps::bound_map;
 
 // Lets the graph's free functions read the constraints.
 struct constraint_access
@@ -66,6 +74,41 @@ struct constraint_access
         return system.m_system.store();
     }
 };
+
+// Fills a new system of constraints from a graph and its potentials.
+template <class Weight, class Graph, class WeightMap, class PotentialMap>
+void load_graph(constraint_system<Weight>& system, const Graph& g,
+    const WeightMap& weight, const PotentialMap& potential)
+{
+    const vertex_numbering<Graph, no_index_map> numbering(
+        g, no_index_map(), vertex_hints<vertex_of<Graph>>());
+    system.set_variable_count(numbering.size());
+    for (vertex_id v = 0; v < numbering.size(); ++v)
+        system.load_value(v,
+            detail::weight_as<Weight>(
+                detail::read_map(potential, numbering.descriptor(v))));
+
+    const auto load = [&](const edge_of<Graph>& e, bool is_reversed)
+    {
+        const vertex_id u = numbering.id(source(e, g));
+        const vertex_id v = numbering.id(target(e, g));
+        system.load(is_reversed ? v : u, is_reversed ? u : v,
+            detail::weight_as<Weight>(detail::read_map(weight, e)));
+    };
+    const auto forward = [&](const edge_of<Graph>& e) { load(e, false); };
+    if constexpr (lists_edges<Graph>)
+    {
+        detail::for_each_in(edges(g), forward);
+        // The ways back follow, so that the edges keep their numbers.
+        if constexpr (is_undirected<Graph>)
+            detail::for_each_in(
+                edges(g), [&](const edge_of<Graph>& e) { load(e, true); });
+    }
+    else
+        for (vertex_id u = 0; u < numbering.size(); ++u)
+            detail::for_each_in(out_edges(numbering.descriptor(u), g), forward);
+    system.finish_loading();
+}
 
 } // namespace boost::label_correcting::detail
 

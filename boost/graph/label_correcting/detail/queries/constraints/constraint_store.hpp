@@ -8,7 +8,7 @@
 // lists are threaded through one pool, so memory follows the most constraints
 // that were alive at once, and undoing a change allocates nothing.
 
-#include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
+#include <boost/graph/label_correcting/detail/graph/arcs.hpp>
 #include <boost/graph/label_correcting/detail/numbers/numbers.hpp>
 
 #include <utility>
@@ -94,7 +94,7 @@ public:
     BOOST_FORCEINLINE void prefetch_row(vertex_id tail) const
     {
         if (m_first[tail] != no_constraint)
-            prefetch(&m_arcs[m_first[tail]]);
+            detail::prefetch(&m_arcs[m_first[tail]]);
     }
 
     // An id for set(). Asking changes nothing that can be seen.
@@ -103,7 +103,7 @@ public:
         if (m_unused >= m_arcs.size())
         {
             const constraint_id c
-                = narrow_count(m_arcs.size() + std::uintmax_t(1)) - 1;
+                = detail::narrow_count(m_arcs.size() + std::uintmax_t(1)) - 1;
             m_arcs.push_back(
                 {no_vertex, no_vertex, no_constraint, no_constraint, Weight()});
             m_unused = c;
@@ -131,8 +131,8 @@ public:
     {
         arc& a = m_arcs[c];
         if constexpr (is_machine_number<Weight>)
-            m_negative_bounds += std::size_t(is_negative(bound))
-                - std::size_t(is_negative(a.bound));
+            m_negative_bounds += std::size_t(detail::is_negative(bound))
+                - std::size_t(detail::is_negative(a.bound));
         a.head = head;
         a.bound = std::move(bound);
         if (a.tail == tail)

@@ -30,7 +30,7 @@ public:
     // These three fill a new system, in this order.
     void load_value(vertex_id v, const Weight& value)
     {
-        if (is_infinite(value) || is_undefined(value))
+        if (detail::is_infinite(value) || detail::is_undefined(value))
             fail<std::invalid_argument>(
                 "difference_constraints: a potential is not finite");
         m_values[v].value = value;
@@ -63,7 +63,8 @@ public:
     BOOST_FORCEINLINE bool set(constraint_id c, vertex_id u, vertex_id v,
         Weight&& bound, std::vector<std::size_t>& conflict)
     {
-        if (u == v && !means_no_edge(bound) && is_negative(bound))
+        if (u == v && !detail::means_no_edge(bound)
+            && detail::is_negative(bound))
             return false;
         if (!arithmetic<Weight>().would_improve(value(u), bound, value(v)))
             m_store.save(c, level_stamp());
@@ -128,7 +129,7 @@ private:
             return;
         m_values.misses() = {};
         for (vertex_id u = 0; u < m_store.variable_count(); ++u)
-            for_each_arc(m_store, u,
+            detail::for_each_arc(m_store, u,
                 [&](const auto& arc)
                 { m_values.note_miss(value(u), arc.weight, value(arc.head)); });
     }
@@ -202,8 +203,9 @@ private:
         {
             Weight at_most = bound;
             for (const std::size_t c : m_chain)
-                at_most = add_directed(at_most, m_store[c].bound, true);
-            return !m_chain.empty() && at_most < 0 && !is_undefined(at_most);
+                at_most = detail::add_directed(at_most, m_store[c].bound, true);
+            return !m_chain.empty() && at_most < 0
+                && !detail::is_undefined(at_most);
         }
         else
             return !m_chain.empty();
@@ -219,7 +221,8 @@ private:
         for (const std::size_t c : m_chain)
             cycle.push_back(m_store[c].bound);
         if (!m_chain.empty()
-            && sign_of_sum(cycle, [](const Weight& w) { return w; }) < 0)
+            && detail::sign_of_sum(cycle, [](const Weight& w) { return w; })
+                < 0)
             return propagation_result::closes_cycle;
         propagation_result result = change().raise_all();
         if (result == propagation_result::complete)
@@ -235,8 +238,8 @@ private:
         std::conditional_t<is_machine_integer<Weight>, wide_sum<Weight>, Weight>
             sum{};
         for (const std::size_t c : chain)
-            sum = checked_sum(sum, m_store[c].bound);
-        return narrowed<Weight>(sum);
+            sum = detail::checked_sum(sum, m_store[c].bound);
+        return detail::narrowed<Weight>(sum);
     }
 
     constraint_store<Weight> m_store;

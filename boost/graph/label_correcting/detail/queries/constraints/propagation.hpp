@@ -12,7 +12,7 @@
 #include <boost/graph/label_correcting/detail/numbers/arithmetic.hpp>
 #include <boost/graph/label_correcting/detail/numbers/reduced_lengths.hpp>
 #include <boost/graph/label_correcting/detail/queries/constraints/value_trail.hpp>
-#include <boost/graph/label_correcting/detail/support/scope_exit.hpp>
+#include <boost/graph/label_correcting/detail/support/errors.hpp>
 #include <boost/graph/label_correcting/detail/support/vertex_heap.hpp>
 
 namespace boost::label_correcting::detail
@@ -31,7 +31,7 @@ template <class Weight>
 struct propagation_memory
 {
     std::vector<vertex_id> queue;
-    vertex_heap<decltype(change_rank(Weight(), Weight()))> heap;
+    vertex_heap<decltype(detail::change_rank(Weight(), Weight()))> heap;
 };
 
 // One change. The caller undoes it unless the spread is complete.
@@ -165,9 +165,10 @@ private:
     BOOST_NOINLINE void scan_by_drop()
     {
         const scope_exit leave_empty([&] { m_heap.clear(); });
-        const auto rank = [&](vertex_id v, const variable& x, bool) {
-            m_heap.push(
-                v, change_rank(x.value, m_values.value_before_change(v)));
+        const auto rank = [&](vertex_id v, const variable& x, bool)
+        {
+            m_heap.push(v,
+                detail::change_rank(x.value, m_values.value_before_change(v)));
         };
         m_heap.make_room(m_store.variable_count());
         for (; m_front != m_queue.size(); ++m_front)

@@ -11,7 +11,6 @@
 #include <boost/graph/label_correcting/detail/queries/constraints/constraint_store.hpp>
 
 #include <algorithm>
-#include <cmath>
 
 namespace boost::label_correcting::detail
 {
@@ -64,8 +63,9 @@ public:
         if constexpr (std::is_floating_point_v<Weight>)
         {
             ++m_misses.terms;
-            if (!(nearest_sum(tail, bound) > head) && !is_infinite(bound))
-                m_misses.sum += head - add_directed(tail, bound, false);
+            if (!(detail::nearest_sum(tail, bound) > head)
+                && !detail::is_infinite(bound))
+                m_misses.sum += head - detail::add_directed(tail, bound, false);
         }
     }
 

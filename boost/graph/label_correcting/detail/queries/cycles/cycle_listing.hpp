@@ -12,7 +12,6 @@
 // So the two ways share the work, and the first to finish ends it.
 
 #include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
-#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/cycles_through.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/feedback_vertices.hpp>
@@ -38,7 +37,8 @@ void put_busiest_first(const Table& table, std::vector<vertex_id>& vertices)
 template <class Distance, class Table, class OnCycle>
 void list_all_cycles(const Table& table, vertex_id most_arcs, OnCycle& on_cycle)
 {
-    std::vector<vertex_id> cuts = some_feedback_vertices<Distance>(table);
+    std::vector<vertex_id> cuts
+        = detail::some_feedback_vertices<Distance>(table);
     if (cuts.empty())
         return;
     cycles_through<Table, Distance> search(table, most_arcs);
@@ -48,17 +48,18 @@ void list_all_cycles(const Table& table, vertex_id most_arcs, OnCycle& on_cycle)
 
     std::vector<vertex_id> all(table.size());
     std::iota(all.begin(), all.end(), vertex_id(0));
-    put_busiest_first(table, all);
+    detail::put_busiest_first(table, all);
     auto next = all.begin();
 
     // A copy, a solve and its further sweeps. The cuts get a few for free.
-    const std::uintmax_t cutting_cost = 10 * std::uintmax_t(pass_cost(table));
+    const std::uintmax_t cutting_cost
+        = 10 * std::uintmax_t(detail::pass_cost(table));
     const std::uintmax_t head_start = 3 * cutting_cost;
     std::uintmax_t in_turn = 0;
     for (std::uintmax_t cutting = cutting_cost; !cuts.empty();
          cutting += cutting_cost)
     {
-        put_busiest_first(table, cuts);
+        detail::put_busiest_first(table, cuts);
         for (const vertex_id cut : cuts)
         {
             if (stops_at(cut))
@@ -73,7 +74,7 @@ void list_all_cycles(const Table& table, vertex_id most_arcs, OnCycle& on_cycle)
                 in_turn += search.checks() - before;
             }
         }
-        cuts = some_feedback_vertices<Distance>(Table(table,
+        cuts = detail::some_feedback_vertices<Distance>(Table(table,
             [&](const auto& arc)
             { return !done.contains(arc.tail) && !done.contains(arc.head); }));
     }
@@ -89,9 +90,9 @@ void list_cycles_in(const Table& table, vertex_id through, vertex_id most_arcs,
     OnCycle& on_cycle)
 {
     if (through == no_vertex)
-        list_all_cycles<Distance>(table, most_arcs, on_cycle);
+        detail::list_all_cycles<Distance>(table, most_arcs, on_cycle);
     else if (most_arcs <= short_search
-        || !some_feedback_vertices<Distance>(table).empty())
+        || !detail::some_feedback_vertices<Distance>(table).empty())
         cycles_through<Table, Distance>(table, most_arcs)
             .list(through, on_cycle);
 }
@@ -107,21 +108,21 @@ void list_negative_cycles(const Arcs& arcs, vertex_id through,
         return;
     const auto table = through != no_vertex && most_arcs <= short_search
         ? cycle_table<weight>(arcs, every_arc())
-        : arcs_on_cycles(arcs);
+        : detail::arcs_on_cycles(arcs);
     std::vector<edge_in<Arcs>> edges;
     // Keeps the search's type free of the graph's and the callback's.
     std::function<bool(const std::vector<arc_id>&)> tell
         = [&](const std::vector<arc_id>& cycle)
     {
         table.translate(arcs, cycle, edges);
-        return wants_more(on_cycle, edges);
+        return detail::wants_more(on_cycle, edges);
     };
     if constexpr (is_machine_number<weight>)
         if (!table.range().has_moderate_paths(table.size()))
-            return list_cycles_in<std::conditional_t<is_machine_integer<weight>,
-                wide_sum<weight>, binary_fraction>>(
+            return detail::list_cycles_in<std::conditional_t<
+                is_machine_integer<weight>, wide_sum<weight>, binary_fraction>>(
                 table, through, most_arcs, tell);
-    list_cycles_in<usual_sum<weight>>(table, through, most_arcs, tell);
+    detail::list_cycles_in<usual_sum<weight>>(table, through, most_arcs, tell);
 }
 
 } // namespace boost::label_correcting::detail

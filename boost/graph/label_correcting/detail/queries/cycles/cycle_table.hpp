@@ -8,7 +8,7 @@
 
 #include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
 #include <boost/graph/label_correcting/detail/graph/strong_components.hpp>
-#include <boost/graph/label_correcting/detail/numbers/weight_range.hpp>
+#include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -26,10 +26,10 @@ public:
         arc_table<Weight>::operator=({all.size(), all.arc_count(), with_origins,
             [&](vertex_id u, const auto& add) BOOST_GRAPH_ZDO_INLINED
             {
-                for_each_arc(rows, u,
+                detail::for_each_arc(rows, u,
                     [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
                     {
-                        if (means_no_edge(arc.weight) || !keeps(arc))
+                        if (detail::means_no_edge(arc.weight) || !keeps(arc))
                             return;
                         add(arc.head, arc.weight, arc.slot);
                         range.include(arc.weight);
@@ -62,8 +62,8 @@ cycle_table<typename Arcs::weight_type> arcs_on_cycles(const Arcs& arcs)
 {
     arcs.expect_passes();
     return {arcs,
-        in_components(
-            arcs, [](const auto& arc) { return !is_infinite(arc.weight); })};
+        detail::in_components(arcs,
+            [](const auto& arc) { return !detail::is_infinite(arc.weight); })};
 }
 
 } // namespace boost::label_correcting::detail

@@ -53,7 +53,8 @@ public:
                     return false;
             }
             else if (!m_barred.contains(v))
-                enter(v, checked_sum(top.length, m_table.weight(top.taken)));
+                enter(v,
+                    detail::checked_sum(top.length, m_table.weight(top.taken)));
         }
         m_barred.insert(start);
         return true;
@@ -93,14 +94,14 @@ private:
         const Distance* const back
             = v == m_start ? &m_zero : m_to_start.bound(v, arcs_left());
         if (back != nullptr)
-            length = checked_sum(*back, m_table.weight(a));
+            length = detail::checked_sum(*back, m_table.weight(a));
         return back != nullptr;
     }
 
     bool takes_next_arc(frame& top) const
     {
         const auto is_promising = [&](const Distance& rest)
-        { return is_negative(Distance(top.length + rest)); };
+        { return detail::is_negative(Distance(top.length + rest)); };
         if (top.ranked != nullptr)
         {
             if (top.next == top.end
@@ -147,7 +148,7 @@ private:
         for (const frame& step : m_path)
             m_cycle.push_back(step.taken);
         if constexpr (std::is_floating_point_v<Distance>)
-            if (sign_of_sum(
+            if (detail::sign_of_sum(
                     m_cycle, [&](arc_id a) { return m_table.weight(a); })
                 >= 0)
                 return true;

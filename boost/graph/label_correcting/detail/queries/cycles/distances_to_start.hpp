@@ -17,8 +17,8 @@ class distances_to_start
 {
 public:
     explicit distances_to_start(const Table& table)
-        : m_back(index_in_arcs(table, without_origins)), m_rounds(m_back),
-          m_newest(table.size(), none)
+        : m_back(detail::index_in_arcs(table, without_origins)),
+          m_rounds(m_back), m_newest(table.size(), none)
     {
     }
 

@@ -6,8 +6,9 @@
 
 // Finds vertices that lie on negative cycles, a few cycles at a time.
 
-#include <boost/graph/label_correcting/detail/queries/cycles/cycle_collection.hpp>
+#include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/cycle_table.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 
 #include <vector>
 
@@ -24,12 +25,14 @@ Table nearly_tight_cycles(const Table& table, const Labeling& labels)
     for (vertex_id v = 0; v < table.size(); ++v)
         lowest = (std::min)(lowest, labels.distance(v));
     const number most_slack = number(table.size())
-        * (4 * limits<number>::epsilon() * -lowest + underflow_error<number>());
+        * (4 * limits<number>::epsilon() * -lowest
+            + detail::underflow_error<number>());
     return {table,
-        in_components(table,
+        detail::in_components(table,
             [&](const auto& arc)
             {
-                return nearest_sum(labels.distance(arc.tail), arc.weight)
+                return detail::nearest_sum(
+                           labels.distance(arc.tail), arc.weight)
                     <= labels.distance(arc.head) + most_slack;
             })};
 }
@@ -42,13 +45,13 @@ std::vector<vertex_id> some_feedback_vertices(const Table& table)
     labeling<arc_table<typename Table::weight_type>, arithmetic<Distance>>
         labels(table, arithmetic<Distance>());
     std::vector<vertex_id> cuts;
-    if (solve_or_fail<solver_for<Distance>>(
-            labels, [&] { start_all_at_zero(labels); }))
+    if (detail::solve_or_fail<solver_for<Distance>>(
+            labels, [&] { detail::start_all_at_zero(labels); }))
     {
         if constexpr (std::is_floating_point_v<Distance>)
-            if (const Table tight = nearly_tight_cycles(table, labels);
+            if (const Table tight = detail::nearly_tight_cycles(table, labels);
                 tight.arc_count() != 0)
-                return some_feedback_vertices<binary_fraction>(tight);
+                return detail::some_feedback_vertices<binary_fraction>(tight);
         return cuts;
     }
     const auto cut = [&](vertex_id start)
@@ -63,7 +66,7 @@ std::vector<vertex_id> some_feedback_vertices(const Table& table)
     cut(labels.cycle_vertex());
     // Enough for short cycles all over the graph to close.
     constexpr unsigned sweeps = 4;
-    collect_cycles(labels, sweeps, cut);
+    detail::collect_cycles(labels, sweeps, cut);
     return cuts;
 }
 

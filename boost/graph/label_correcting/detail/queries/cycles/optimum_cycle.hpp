@@ -21,7 +21,7 @@ bool is_of_moderate_size(const Table& table, const Transits& transits)
     const Float most = std::ldexp(Float(1), limits<Float>::max_exponent / 4);
     const auto is_moderate = [&](const auto& x)
     {
-        const Float size = magnitude(static_cast<Float>(x));
+        const Float size = detail::magnitude(static_cast<Float>(x));
         return size == 0 || (size < most && size > 1 / most);
     };
     for (arc_id a = 0; a != table.arc_count(); ++a)
@@ -37,7 +37,7 @@ std::vector<arc_id> optimum_in(const cycle_table<Weight>& table,
     using number = ratio_number<Weight, typename Transits::value_type>;
     using search = ratio_search<Weight, Transits, number>;
     if constexpr (search::rounds && std::is_floating_point_v<number>)
-        if (!is_of_moderate_size<number>(table, transits))
+        if (!detail::is_of_moderate_size<number>(table, transits))
             return ratio_search<Weight, Transits, binary_fraction>(
                 table, transits, is_greatest)
                 .run();
@@ -57,7 +57,7 @@ auto optimum_cycle(const Arcs& arcs, TransitsOf transits_of, bool is_greatest)
     const auto finds_cycle_in = [&](const table_type& table)
     {
         const std::vector<arc_id> cycle
-            = optimum_in(table, transits_of(table), is_greatest);
+            = detail::optimum_in(table, transits_of(table), is_greatest);
         if (!cycle.empty())
             table.translate(arcs, cycle, edges);
         return !cycle.empty();
@@ -66,33 +66,41 @@ auto optimum_cycle(const Arcs& arcs, TransitsOf transits_of, bool is_greatest)
     // when each vertex's best arc leads to a dead end. In floating point it is
     // needed, since large weights on such arcs would blur the cycles behind.
     if (rounds || !finds_cycle_in({arcs, every_arc()}))
-        finds_cycle_in(arcs_on_cycles(arcs));
+        finds_cycle_in(detail::arcs_on_cycles(arcs));
     return edges;
 }
 
 template <class Graph, class WeightMap>
-std::vector<edge_of<Graph>> optimum_mean_cycle(
+std::vector<edge_type<Graph>> optimum_mean_cycle(
     const Graph& g, const WeightMap& weight, bool is_greatest)
 {
-    return optimum_cycle(
-        make_arcs(g, weight), [](const auto&) { return unit_transits(); },
-        is_greatest);
+    if constexpr (detail::require_weighted_graph<Graph, WeightMap>())
+        return detail::optimum_cycle(
+            detail::make_arcs(g, weight),
+            [](const auto&) { return unit_transits(); }, is_greatest);
+    else
+        return {};
 }
 
 template <class Graph, class WeightMap, class TransitMap>
-std::vector<edge_of<Graph>> optimum_ratio_cycle(const Graph& g,
+std::vector<edge_type<Graph>> optimum_ratio_cycle(const Graph& g,
     const WeightMap& weight, const TransitMap& transit, bool is_greatest)
 {
-    const auto arcs = make_arcs(g, weight);
-    const auto timed = make_arcs(g, transit);
-    arcs.expect_passes();
-    timed.expect_passes();
-    require_transits(arcs, timed);
-    return optimum_cycle(
-        arcs,
-        [&](const auto& table)
-        { return table_transits<map_value<TransitMap>>(table, timed); },
-        is_greatest);
+    if constexpr (detail::require_timed_graph<Graph, WeightMap, TransitMap>())
+    {
+        const auto arcs = detail::make_arcs(g, weight);
+        const auto timed = detail::make_arcs(g, transit);
+        arcs.expect_passes();
+        timed.expect_passes();
+        detail::require_transits(arcs, timed);
+        return detail::optimum_cycle(
+            arcs,
+            [&](const auto& table)
+            { return table_transits<map_value<TransitMap>>(table, timed); },
+            is_greatest);
+    }
+    else
+        return {};
 }
 
 } // namespace boost::label_correcting::detail

@@ -31,8 +31,8 @@ struct cycle_ratio
     {
         if constexpr (limits<Number>::is_specialized
             && !limits<Number>::is_exact)
-            return stored<Number>(weight / transit)
-                < stored<Number>(other.weight / other.transit);
+            return detail::stored<Number>(weight / transit)
+                < detail::stored<Number>(other.weight / other.transit);
         else
             return weight * other.transit < other.weight * transit;
     }
@@ -155,7 +155,7 @@ private:
             next[u] = best == end ? no_vertex : m_table.head(best);
         }
         best_ratio_cycle cycles{*this};
-        for_each_parent_cycle(
+        detail::for_each_parent_cycle(
             m_table.size(), [&](vertex_id v) { return next[v]; },
             [&](vertex_id start)
             {
@@ -173,7 +173,7 @@ private:
         {
             const exact widest
                 = m_table.range().template widest<exact>() * best.transit
-                + magnitude(best.weight) * exact(m_transits.longest());
+                + detail::magnitude(best.weight) * exact(m_transits.longest());
             if (widest + best.transit < exact(std::int64_t(1) << 62))
                 if (const verdict found = search(m_solver,
                         m_sign * best.transit.template narrow<usual>(),
@@ -208,7 +208,8 @@ private:
     {
         exact sum = exact();
         for (const arc_id a : cycle)
-            sum = sum + magnitude(static_cast<exact>(m_table.weight(a)));
+            sum = sum
+                + detail::magnitude(static_cast<exact>(m_table.weight(a)));
         return 4 * limits<exact>::epsilon() * sum
             / measure<exact>(cycle).transit;
     }
@@ -240,7 +241,7 @@ private:
     std::vector<arc_id> cycle_through(const Labeling& labels, vertex_id v) const
     {
         std::vector<arc_id> cycle;
-        for (const arc_place place : parent_path(labels, v, v))
+        for (const arc_place place : detail::parent_path(labels, v, v))
             cycle.push_back(m_table.id(place));
         return cycle;
     }
@@ -250,7 +251,7 @@ private:
     void adopt_best_of_more(Labeling& labels)
     {
         best_ratio_cycle cycles{*this};
-        collect_cycles(labels, 1 + m_round / plain_rounds,
+        detail::collect_cycles(labels, 1 + m_round / plain_rounds,
             [&](vertex_id v)
             {
                 cycles.candidate = cycle_through(labels, v);

@@ -7,8 +7,9 @@
 // Looks for cycles below a given ratio p / q. They are the negative ones when
 // each arc is given the length q * weight - p * transit.
 
-#include <boost/graph/label_correcting/detail/queries/cycles/cycle_collection.hpp>
+#include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
 #include <boost/graph/label_correcting/detail/queries/cycles/cycle_table.hpp>
+#include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -25,9 +26,11 @@ struct shifted_arcs : numbered_arcs<shifted_arcs<Table, Transits, Distance>>
 
     BOOST_FORCEINLINE Distance weight(vertex_id, arc_id a) const
     {
-        return stored<Distance>(
-            sealed<Distance>(static_cast<Distance>(table.weight(a)) * scale)
-            - sealed<Distance>(static_cast<Distance>(transits[a]) * shift));
+        return detail::stored<Distance>(
+            detail::unfused<Distance>(
+                static_cast<Distance>(table.weight(a)) * scale)
+            - detail::unfused<Distance>(
+                static_cast<Distance>(transits[a]) * shift));
     }
 
     BOOST_FORCEINLINE void prefetch_vertex(vertex_id u) const
@@ -61,7 +64,7 @@ public:
         const Distance old_scale = std::exchange(m_arcs.scale, scale);
         m_arcs.shift = shift;
         m_labels.numbers().round_cautiously(false);
-        return try_to_solve<solver_for<Distance>>(
+        return detail::try_to_solve<solver_for<Distance>>(
             m_labels, [&] { start(old_scale); });
     }
 
@@ -80,7 +83,7 @@ private:
                         return Distance((std::max)(
                             double(m_labels.distance(v)) * factor, lowest));
                     });
-        start_all_at_zero(m_labels);
+        detail::start_all_at_zero(m_labels);
     }
 
     using arcs_type = shifted_arcs<Table, Transits, Distance>;

@@ -38,12 +38,12 @@ public:
         : m_transits(table.arc_count())
     {
         Transit longest = Transit();
-        for_each_arc(table,
+        detail::for_each_arc(table,
             [&](const auto& arc)
             {
                 const arc_id a = table.id(arc);
                 m_transits[a]
-                    = weight_at(timed, {arc.tail, table.origins()[a]});
+                    = detail::weight_at(timed, {arc.tail, table.origins()[a]});
                 longest = (std::max)(longest, m_transits[a]);
             });
         m_longest = std::move(longest);
@@ -75,7 +75,7 @@ std::vector<edge_in<Arcs>> any_cycle(
     vertex_set seen(arcs.size());
     vertex_id start = no_vertex;
     for (vertex_id u = 0; u < arcs.size() && start == no_vertex; ++u)
-        start = new_cycle_above(next, u, seen);
+        start = detail::new_cycle_above(next, u, seen);
     std::vector<edge_in<Arcs>> cycle;
     for (vertex_id v = start; v != no_vertex && (cycle.empty() || v != start);)
     {
@@ -90,27 +90,30 @@ template <class Arcs, class Timed>
 void require_transits(const Arcs& arcs, const Timed& timed)
 {
     using transit = typename Timed::weight_type;
-    const auto is_instant = [&](const auto& arc) {
-        return !is_infinite(arc.weight) && !(transit() < weight_at(timed, arc));
+    const auto is_instant = [&](const auto& arc)
+    {
+        return !detail::is_infinite(arc.weight)
+            && !(transit() < detail::weight_at(timed, arc));
     };
     bool has_zero = false;
-    for_each_arc(arcs,
+    detail::for_each_arc(arcs,
         [&](const auto& arc)
         {
-            if (is_infinite(arc.weight))
+            if (detail::is_infinite(arc.weight))
                 return;
-            const transit time = weight_at(timed, arc);
-            if (is_negative(time) || is_undefined(time)
-                || (!is_machine_integer<transit> && is_infinite(time)))
+            const transit time = detail::weight_at(timed, arc);
+            if (detail::is_negative(time) || detail::is_undefined(time)
+                || (!is_machine_integer<transit> && detail::is_infinite(time)))
                 fail<std::domain_error>("ratio cycles: an edge's transit is "
                                         "negative or not finite");
             has_zero = has_zero || !(transit() < time);
         });
     if (!has_zero)
         return;
-    if (auto cycle = any_cycle(arcs, in_components(arcs, is_instant));
+    if (auto cycle
+        = detail::any_cycle(arcs, detail::in_components(arcs, is_instant));
         !cycle.empty())
-        fail<zero_transit_error<edge_in<Arcs>>>(std::move(cycle));
+        detail::fail<zero_transit_error<edge_in<Arcs>>>(std::move(cycle));
 }
 
 } // namespace boost::label_correcting::detail

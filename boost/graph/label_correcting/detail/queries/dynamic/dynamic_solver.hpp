@@ -9,7 +9,7 @@
 
 #include <boost/graph/label_correcting/detail/engine/checked_run.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/earlier_order.hpp>
-#include <boost/graph/label_correcting/detail/queries/dynamic/nearest_sums.hpp>
+#include <boost/graph/label_correcting/detail/queries/dynamic/known_distances.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/reported_cycle.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/tree_repair.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
@@ -32,7 +32,7 @@ public:
         : m_arcs(arcs.size(), arcs.arc_count(), without_origins,
             [&](vertex_id u, const auto& add)
             {
-                for_each_arc(arcs.in_order(true), u,
+                detail::for_each_arc(arcs.in_order(true), u,
                     [&](const auto& arc) { add(arc.head, Distance()); });
             }),
           m_in(in_arcs), m_labels(m_arcs, numbers()), m_known(arcs.size()),
@@ -42,7 +42,7 @@ public:
     }
 
     dynamic_solver(const dynamic_solver& other)
-        : m_arcs(copy_of(other.m_arcs, other.m_arcs.arc_count())),
+        : m_arcs(detail::copy_of(other.m_arcs, other.m_arcs.arc_count())),
           m_in(other.m_in), m_labels(other.m_labels, m_arcs),
           m_known(other.m_known), m_sums(other.m_sums),
           m_memory(other.m_memory), m_cycle(other.m_cycle),
@@ -78,11 +78,11 @@ public:
     {
         if (gives_up_for(new_weight))
             return write(m_arcs.weights());
-        for_each_arc(m_arcs,
+        detail::for_each_arc(m_arcs,
             [&](const auto& arc)
             {
                 if (const Distance weight = new_weight(arc);
-                    differ(weight, arc.weight))
+                    detail::differ(weight, arc.weight))
                     set_weight(arc, weight);
             });
     }
@@ -122,7 +122,8 @@ public:
                            : nullptr);
         if (is_solved)
         {
-            require_distances_fit(m_labels, [](vertex_id) { return false; });
+            detail::require_distances_fit(
+                m_labels, [](vertex_id) { return false; });
 
             m_labels.note_overflow(false);
             report_changes(on_change);
@@ -138,7 +139,7 @@ public:
 
 private:
     // This many of a repair's checks take about as long as a fresh solve.
-    std::size_t budget() const { return pass_cost(m_arcs) / 2 + 16; }
+    std::size_t budget() const { return detail::pass_cost(m_arcs) / 2 + 16; }
 
     tree_repair<labeling_type> repairer()
     {
@@ -159,9 +160,9 @@ private:
 
     void note_change(arc_place place, const Distance& weight)
     {
-        if (!differ(weight, weight_at(m_arcs, place)))
+        if (!detail::differ(weight, detail::weight_at(m_arcs, place)))
             return;
-        if (!m_state.is_solved && is_infinite(weight))
+        if (!m_state.is_solved && detail::is_infinite(weight))
             m_state.has_closed_arc = true;
         // So many would move most of the tree.
         if (++m_state.changes > budget() / 8 + 512)
@@ -183,9 +184,9 @@ private:
         {
             const Distance& old = m_arcs.weights()[a];
             const Distance weight = new_weight(m_arcs.place(a));
-            changes += std::size_t(differ(weight, old));
+            changes += std::size_t(detail::differ(weight, old));
             if constexpr (numbers::is_native)
-                if (!is_infinite(old) && !is_infinite(weight))
+                if (!detail::is_infinite(old) && !detail::is_infinite(weight))
                 {
                     sizes += std::abs(double(old));
                     shifts += std::abs(double(old) - double(weight));
@@ -229,7 +230,7 @@ private:
         case repair_result::finished:
             return true;
         case repair_result::found_cycle:
-            if (is_cycle_invented(m_labels))
+            if (detail::is_cycle_invented(m_labels))
                 return solve_afresh(true);
             m_cycle.take_from(m_labels);
             attempt.undo_or_keep();
@@ -267,7 +268,7 @@ private:
         m_cycle.clear();
         m_memory.clear();
         m_known.touch_all();
-        const verdict found = try_to_solve(
+        const verdict found = detail::try_to_solve(
             m_labels,
             [&]
             {
@@ -290,7 +291,7 @@ private:
     {
         m_labels.clear();
         if (m_source == no_vertex)
-            start_all_at_zero(m_labels);
+            detail::start_all_at_zero(m_labels);
         else
             m_labels.start_at(m_source, Distance());
     }

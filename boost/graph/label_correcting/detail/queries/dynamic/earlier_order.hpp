@@ -54,7 +54,7 @@ private:
         std::size_t others = 0;
         std::size_t downward = 0;
         for (unsigned i = 0; i != 64 && others <= 4; ++i)
-            if (const vertex_id u = sample_vertex(i, labels.size());
+            if (const vertex_id u = detail::sample_vertex(i, labels.size());
                 labels.is_reached(u))
                 labels.probe(u,
                     [&, left = 8](const auto& arc) mutable
@@ -90,7 +90,7 @@ private:
             if (labels.is_reached(v) && labels.parent(v) == no_vertex)
                 top_down.push_back(v);
         float highest = 1e-30F;
-        for_each_top_down(size, labels.parents(),
+        detail::for_each_top_down(size, labels.parents(),
             [&](vertex_id v)
             {
                 const vertex_id u = labels.parent(v);

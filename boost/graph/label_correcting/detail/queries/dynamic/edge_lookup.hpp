@@ -16,19 +16,7 @@ namespace boost::label_correcting::detail
 {
 
 // For arcs whose weights are kept elsewhere.
-struct no_weights
-{
-    using key_type = void;
-    using value_type = char;
-    using reference = char;
-    using category = readable_property_map_tag;
-
-    template <class Edge>
-    friend char get(no_weights, const Edge&)
-    {
-        return 0;
-    }
-};
+using no_weights = static_property_map<char>;
 
 // The arcs turned round, in the order of their tails, with their origins.
 using in_arc_index = arc_table<char>;
@@ -47,8 +35,8 @@ class edge_lookup
 
 public:
     edge_lookup(const Graph& g, const vertex_hints<vertex_of<Graph>>& hints)
-        : m_graph(g), m_arcs(make_arcs(g, no_weights(), hints)),
-          m_in(index_in_arcs(m_arcs, with_origins))
+        : m_graph(g), m_arcs(detail::make_arcs(g, no_weights(0), hints)),
+          m_in(detail::index_in_arcs(m_arcs, with_origins))
     {
         if constexpr (!has_open_rows<Graph> && lists_out_edges<Graph>)
             m_arcs.index_edges();
@@ -63,7 +51,8 @@ public:
     vertex_id id_of(const vertex_of<Graph>& v) const
     {
         const vertex_id id = numbering().id_or_none(v);
-        if (id == no_vertex || !(numbering().descriptor(id) == v))
+        if (id == no_vertex
+            || !detail::is_same_vertex(numbering().descriptor(id), v))
             fail_on_stray_vertex("vertex asked for");
         return id;
     }
@@ -73,7 +62,10 @@ public:
     void read_weights(const WeightMap weight, Weight* into) const
     {
         const auto read = [&](const edge_type& e) BOOST_GRAPH_ZDO_INLINED
-        { require_defined(*into++ = weight_as<Weight>(read_map(weight, e))); };
+        {
+            detail::require_defined(*into++
+                = detail::weight_as<Weight>(detail::read_map(weight, e)));
+        };
         if constexpr (!has_open_rows<Graph> && lists_out_edges<Graph>)
             m_arcs.for_each_edge(read);
         else
@@ -98,7 +90,8 @@ public:
             fail_on_foreign_edge();
         if constexpr (has_open_rows<Graph>)
         {
-            const arc_id slot = static_cast<arc_id>(e.idx) - m_arcs.first(u);
+            const arc_id slot
+                = arc_id(get(edge_index, m_graph, e)) - m_arcs.first(u);
             if (slot >= m_arcs.degree(u))
                 fail_on_foreign_edge();
             visit(arc_place{u, arc_slot(slot)});
@@ -176,7 +169,7 @@ private:
     }
 
     const Graph& m_graph;
-    decltype(make_arcs(m_graph, no_weights())) m_arcs;
+    decltype(detail::make_arcs(m_graph, no_weights(0))) m_arcs;
     in_arc_index m_in;
 };
 

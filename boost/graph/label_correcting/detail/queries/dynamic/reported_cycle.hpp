@@ -28,13 +28,14 @@ public:
     void take_from(const Labeling& labels)
     {
         clear();
-        m_cycle = cycle_arcs(labels);
+        m_cycle = detail::cycle_arcs(labels);
     }
 
     template <class Weight>
     bool is_negative(const arc_table<Weight>& all) const
     {
-        return is_open(all, m_cycle) && sign_of_length(all, m_cycle) < 0;
+        return is_open(all, m_cycle)
+            && detail::sign_of_length(all, m_cycle) < 0;
     }
 
     // The parents alone do not tell, since the cycle has replaced the one that
@@ -55,7 +56,8 @@ public:
             const auto [arc, length] = stack.back();
             const vertex_id v = arc.tail;
             stack.pop_back();
-            if (seen.contains(v) || is_infinite(weight_at(labels.arcs(), arc)))
+            if (seen.contains(v)
+                || detail::is_infinite(detail::weight_at(labels.arcs(), arc)))
                 continue;
             seen.insert(v);
             m_route.resize(length);
@@ -78,7 +80,7 @@ private:
     {
         return std::none_of(walk.begin(), walk.end(),
             [&](arc_place place)
-            { return is_infinite(weight_at(all, place)); });
+            { return detail::is_infinite(detail::weight_at(all, place)); });
     }
 
     std::vector<arc_place> m_cycle;

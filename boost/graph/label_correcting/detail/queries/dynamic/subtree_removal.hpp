@@ -12,7 +12,7 @@
 #include <boost/graph/label_correcting/detail/engine/prefetching.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/edge_lookup.hpp>
 #include <boost/graph/label_correcting/detail/queries/dynamic/known_distances.hpp>
-#include <boost/graph/label_correcting/detail/support/marked_vertices.hpp>
+#include <boost/graph/label_correcting/detail/support/vertex_list.hpp>
 
 namespace boost::label_correcting::detail
 {
@@ -65,11 +65,11 @@ public:
                 move_or_remove(root);
             for (; at != removed.size() && m_work <= budget; ++at)
             {
-                prefetch_upcoming(upcoming_in_list{&removed[at],
-                                      removed.data() + removed.size()},
+                detail::prefetch_upcoming(upcoming_in_list{&removed[at],
+                                              removed.data() + removed.size()},
                     m_arcs);
                 m_work += m_arcs.degree(removed[at]) + 1;
-                for_each_arc(m_arcs, removed[at],
+                detail::for_each_arc(m_arcs, removed[at],
                     [&](const auto& arc)
                     {
                         if (m_labels.hangs_from(arc.head, arc))
@@ -86,7 +86,7 @@ private:
         if (!m_labels.is_reached(arc.tail))
             return false;
         const relaxation_result result = m_labels.template check_arc<true>(
-            arc.tail, m_arcs.weight(m_arcs.id(arc)), v);
+            arc.tail, m_arcs.weight(arc.tail, m_arcs.id(arc)), v);
         return result == relaxation_result::tie
             || result == relaxation_result::better;
     }

@@ -56,7 +56,7 @@ struct repair_memory : removal_memory
 
     std::vector<arc_place> fallen;
 
-    vertex_heap<decltype(drop_rank(Distance(), Distance()))> heap;
+    vertex_heap<decltype(detail::drop_rank(Distance(), Distance()))> heap;
     // Whether there are pending vertices that the heap does not hold.
     bool has_backlog = false;
     vertex_id backlog_cursor = 0;
@@ -64,7 +64,8 @@ struct repair_memory : removal_memory
     std::size_t checks_to_undo = 0;
 };
 
-// Lives for one step. With no_vertex for the source, every vertex is one.
+// Lives for one step, and needs NumberedArcs. With no_vertex for the source,
+// every vertex is one.
 template <class Labeling>
 class tree_repair
 {
@@ -87,7 +88,7 @@ public:
         const vertex_id u = place.tail;
         const arc_id a = m_arcs.id(place);
         const vertex_id v = m_arcs.head(a);
-        const bool rises = m_arcs.weight(a) < weight;
+        const bool rises = m_arcs.weight(u, a) < weight;
         // A fall that upward rounding hides may still change the nearest sum.
         if ((rises || m_labels.numbers().is_cautious())
             && m_labels.hangs_from(v, place))
@@ -164,7 +165,7 @@ private:
         m_pending.insert(v);
         m_arcs.prefetch_vertex(v);
         m_memory.heap.push(v,
-            drop_rank(m_labels.distance(v),
+            detail::drop_rank(m_labels.distance(v),
                 numbers::is_reached(m_known[v]) ? numbers::value_of(m_known[v])
                                                 : value()));
     }
@@ -178,7 +179,7 @@ private:
             // A pending vertex relaxes its arcs when it is scanned.
             const vertex_id u = place.tail;
             return !m_labels.is_reached(u) || m_pending.contains(u)
-                || !read_arc(m_arcs, place,
+                || !detail::read_arc(m_arcs, place,
                     [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED {
                         return m_labels.relax(
                             value(m_labels.distance(u)), arc, drops);
@@ -225,21 +226,22 @@ private:
             if (scanned > climb_due)
             {
                 climb_due = 2 * scanned;
-                if (std::size_t steps = scanned + 16;
-                    m_labels.note_cycle_at(cycle_above(m_labels, u, steps)))
+                if (std::size_t steps = scanned + 16; m_labels.note_cycle_at(
+                        detail::cycle_above(m_labels, u, steps)))
                     return enqueue(u), repair_result::found_cycle;
             }
             m_work += cost;
             m_pending.erase(u);
             listener drops{{}, *this};
-            if (m_labels.scan(u, drops))
+            if (m_labels.scan(u, drops, m_arcs))
                 return repair_result::labels_lost;
 
             // The drops may have come to rest on a cycle.
             if (drops.has_absorbed)
             {
                 std::size_t steps = budget;
-                if (m_labels.note_cycle_at(cycle_above(m_labels, u, steps)))
+                if (m_labels.note_cycle_at(
+                        detail::cycle_above(m_labels, u, steps)))
                     return repair_result::found_cycle;
                 m_work += budget - steps;
             }

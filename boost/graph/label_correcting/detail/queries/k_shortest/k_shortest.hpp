@@ -11,7 +11,7 @@
 #include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
 #include <boost/graph/label_correcting/detail/graph/reachable.hpp>
 #include <boost/graph/label_correcting/detail/graph/requirements.hpp>
-#include <boost/graph/label_correcting/detail/numbers/weight_range.hpp>
+#include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
 #include <boost/graph/label_correcting/detail/queries/k_shortest/walk_ranking.hpp>
 #include <boost/graph/label_correcting/detail/solvers/adaptive/adaptive.hpp>
 #include <boost/graph/label_correcting/detail/support/callbacks.hpp>
@@ -27,7 +27,8 @@ class ranked_path
 {
 public:
     explicit ranked_path(const Ranking& ranking)
-        : m_ranking(ranking), m_length(narrowed<Weight>(ranking.length()))
+        : m_ranking(ranking),
+          m_length(detail::narrowed<Weight>(ranking.length()))
     {
     }
 
@@ -49,16 +50,16 @@ public:
         : m_arcs(arcs), m_source(source), m_target(target)
     {
         vertex_set reached(arcs.size());
-        mark_reachable(arcs, source, reached);
+        detail::mark_reachable(arcs, source, reached);
         const auto for_each_reached_arc = [&](auto visit)
         {
             reached.for_each(
                 [&](vertex_id u)
                 {
-                    for_each_arc(arcs, u,
+                    detail::for_each_arc(arcs, u,
                         [&](const auto& arc)
                         {
-                            if (!means_no_edge(arc.weight))
+                            if (!detail::means_no_edge(arc.weight))
                                 visit(arc);
                         });
                 });
@@ -105,20 +106,20 @@ private:
             return arc_place{m_backward.head(m_backward.id(back)),
                 m_backward.origins()[m_backward.id(back)]};
         };
-        if (!solve_or_fail<Solver>(
+        if (!detail::solve_or_fail<Solver>(
                 labels, [&] { labels.start_at(m_target, Length()); }))
         {
-            std::vector<arc_place> cycle = cycle_arcs(labels);
+            std::vector<arc_place> cycle = detail::cycle_arcs(labels);
             std::reverse(cycle.begin(), cycle.end());
             std::transform(cycle.begin(), cycle.end(), cycle.begin(), forward);
-            return edges_at(m_arcs, cycle);
+            return detail::edges_at(m_arcs, cycle);
         }
         if (k == 0 || !labels.is_reached(m_source))
             return {};
         walk_ranking<Arcs, Length> ranking(
             m_arcs, m_backward, labels, m_source, m_target, are_simple);
-        while (
-            wants_more(on_path, ranked_path<decltype(ranking), weight>(ranking))
+        while (detail::wants_more(
+                   on_path, ranked_path<decltype(ranking), weight>(ranking))
             && --k != 0 && ranking.advance())
         {
         }
@@ -138,14 +139,15 @@ shortest_paths_result<edge_type<Graph>> rank_walks(const Graph& g,
     Source source, Target target, WeightMap weight, Count k, bool are_simple,
     OnPath& on_path)
 {
-    if constexpr (require_weighted_graph<Graph, WeightMap>())
+    if constexpr (detail::require_weighted_graph<Graph, WeightMap>())
     {
-        const std::uintmax_t count = as_count(k, "k");
-        const auto from = as_vertex<Graph>(source);
-        const auto to = as_vertex<Graph>(target, "target");
-        const auto arcs = make_arcs(g, weight, {0, {from, to}});
-        const vertex_id start = root_id(arcs.numbering(), from);
-        return {k_shortest(arcs, start, root_id(arcs.numbering(), to, "target"))
+        const std::uintmax_t count = detail::as_count(k, "k");
+        const auto from = detail::as_vertex<Graph>(source);
+        const auto to = detail::as_vertex<Graph>(target, "target");
+        const auto arcs = detail::make_arcs(g, weight, {0, {from, to}});
+        const vertex_id start = detail::root_id(arcs.numbering(), from);
+        return {k_shortest(
+            arcs, start, detail::root_id(arcs.numbering(), to, "target"))
                     .run(count, are_simple, on_path)};
     }
     else

@@ -11,7 +11,7 @@
 #include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
 #include <boost/graph/label_correcting/detail/engine/potential_search.hpp>
 #include <boost/graph/label_correcting/detail/graph/arc_table.hpp>
-#include <boost/graph/label_correcting/detail/support/marked_vertices.hpp>
+#include <boost/graph/label_correcting/detail/support/vertex_list.hpp>
 
 #include <optional>
 
@@ -95,14 +95,15 @@ public:
                                                     : std::nullopt};
         if (!m_best)
             return {};
-        spur found{parent_path(m_search.labels(), m_last_arc.tail), m_joins};
+        spur found{
+            detail::parent_path(m_search.labels(), m_last_arc.tail), m_joins};
         found.arcs.push_back(m_last_arc);
         return {std::move(found), m_best};
     }
 
     Length key(vertex_id v, const Length& length) const
     {
-        return nearest_sum(length, m_to_target.distance(v));
+        return detail::nearest_sum(length, m_to_target.distance(v));
     }
 
     bool stops_at(const Length& least)
@@ -172,7 +173,7 @@ private:
         if constexpr (std::is_floating_point_v<Length>)
             return length + 8 * limits<Length>::epsilon() * std::abs(length)
                 < m_search.labels().distance(arc.head)
-                && !is_ancestor(m_search.labels(), arc.head, arc.tail);
+                && !detail::is_ancestor(m_search.labels(), arc.head, arc.tail);
         else
             return false;
     }

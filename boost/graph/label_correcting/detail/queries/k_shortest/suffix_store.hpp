@@ -75,7 +75,7 @@ public:
     id prepend(arc_place arc, id rest)
     {
         m_suffixes.push_back({arc, rest, std::nullopt});
-        return narrow_count(m_suffixes.size()) - 1;
+        return detail::narrow_count(m_suffixes.size()) - 1;
     }
 
     id along_tree(vertex_id start)
@@ -119,7 +119,8 @@ public:
             heap all;
             if (rest(s) != none)
                 all = raised(*m_suffixes[rest(s)].sidetracks,
-                    static_cast<Length>(weight_at(m_arcs, first_arc(s))));
+                    static_cast<Length>(
+                        detail::weight_at(m_arcs, first_arc(s))));
             if (rest(s) != none || m_passes_target)
             {
                 sort_row(first_arc(s).tail);
@@ -150,14 +151,15 @@ private:
             return;
         std::vector<sidetrack>& row = m_sorted.emplace_back();
         row.reserve(m_arcs.degree(u));
-        for_each_arc(m_arcs, u,
+        detail::for_each_arc(m_arcs, u,
             [&](const auto& arc)
             {
                 if (m_to_target.is_reached(arc.head)
-                    && !is_infinite(arc.weight))
-                    row.push_back({nearest_sum(m_to_target.distance(arc.head),
-                                       arc.weight),
-                        arc.slot, arc.head});
+                    && !detail::is_infinite(arc.weight))
+                    row.push_back(
+                        {detail::nearest_sum(
+                             m_to_target.distance(arc.head), arc.weight),
+                            arc.slot, arc.head});
             });
         std::sort(row.begin(), row.end(),
             [](const sidetrack& a, const sidetrack& b) {
@@ -189,7 +191,7 @@ private:
             top.right_depth = depth(top.right) + 1;
         }
         m_nodes.push_back(top);
-        return {narrow_count(m_nodes.size()) - 1, Length()};
+        return {detail::narrow_count(m_nodes.size()) - 1, Length()};
     }
 
     const Arcs& m_arcs;

@@ -160,7 +160,7 @@ private:
     void push(id parent, const Length& base, const typename store::heap& h)
     {
         if (h.node != none)
-            push(parent, checked_sum(base, h.offset), h.node,
+            push(parent, detail::checked_sum(base, h.offset), h.node,
                 m_suffixes.node(h.node).rank);
     }
 
@@ -187,13 +187,13 @@ private:
         const auto [rest, slot, head]
             = m_suffixes.sidetrack_at(leaves_at, c.rank);
         const vertex_id tail = m_suffixes.first_arc(leaves_at).tail;
-        const Length before
-            = checked_sum(checked_sum(c.base, m_suffixes.node(c.node).before),
-                weight_at(m_arcs, {tail, slot}));
+        const Length before = detail::checked_sum(
+            detail::checked_sum(c.base, m_suffixes.node(c.node).before),
+            detail::weight_at(m_arcs, {tail, slot}));
         const auto add_walk = [&, slot = slot](id suffix)
         {
             m_walks.push_back({c.parent, leaves_at, slot, suffix, before});
-            return narrow_count(m_walks.size()) - 1;
+            return detail::narrow_count(m_walks.size()) - 1;
         };
         if (!m_spurs)
             return add_walk(m_suffixes.along_tree(head));

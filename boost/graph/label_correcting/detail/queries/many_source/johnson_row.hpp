@@ -35,31 +35,34 @@ public:
     std::vector<arc_place> solve(vertex_id root)
     {
         m_solved.reset();
-        m_is_upset = false;
+        m_order_was_wrong = false;
         m_search.start_at(root, value());
         m_search.run_pass(m_potentials.arcs(), *this);
-        if (!m_is_upset && !m_search.saw_out_of_range())
+        if (!m_order_was_wrong && !m_search.saw_out_of_range())
             return {};
         Labeling& labels
             = m_solved.emplace(m_potentials.arcs(), arithmetic<value>());
-        if (!solve_or_fail<adaptive>(
+        if (!detail::solve_or_fail<adaptive>(
                 labels, [&] { labels.start_at(root, value()); }))
-            return cycle_arcs(labels);
-        restore_nearest_sums(labels);
+            return detail::cycle_arcs(labels);
+        detail::restore_nearest_sums(labels);
         return {};
     }
 
     auto key(vertex_id v, const value& length) const
     {
-        return excess(length, m_potentials.distance(v));
+        return detail::excess(length, m_potentials.distance(v));
     }
-    bool stops_at(const reduced_length<value>&) const { return m_is_upset; }
+    bool stops_at(const reduced_length<value>&) const
+    {
+        return m_order_was_wrong;
+    }
 
     template <class Arc>
     bool admits(const Arc&, const value&, bool is_scanned)
     {
         if (BOOST_UNLIKELY(is_scanned))
-            m_is_upset = true;
+            m_order_was_wrong = true;
         return !is_scanned;
     }
 
@@ -71,7 +74,7 @@ public:
 private:
     const Labeling& m_potentials;
     potential_search<value> m_search;
-    bool m_is_upset = false;
+    bool m_order_was_wrong = false;
     std::optional<Labeling> m_solved;
 };
 

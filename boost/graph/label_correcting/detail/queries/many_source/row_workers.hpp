@@ -7,9 +7,8 @@
 // Shares the rows of a distance table among threads, and hands each row over.
 
 #include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
-#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/queries/many_source/johnson_row.hpp>
-#include <boost/graph/label_correcting/detail/support/scope_exit.hpp>
+#include <boost/graph/label_correcting/detail/support/errors.hpp>
 #include <boost/graph/label_correcting/detail/support/thread_team.hpp>
 #include <boost/property_map/function_property_map.hpp>
 
@@ -57,7 +56,7 @@ private:
             // It stays set if on_row throws, so that no call follows that one.
             if (std::exchange(m_has_stopped, true))
                 return;
-            m_cycle = edges_at(m_potentials.arcs(), cycle);
+            m_cycle = detail::edges_at(m_potentials.arcs(), cycle);
             if (!cycle.empty())
                 return;
             hand_over(m_roots[i], row.labels());
@@ -70,7 +69,7 @@ private:
     {
         const auto& numbering = m_potentials.arcs().numbering();
         using vertex = std::decay_t<decltype(numbering.descriptor(root))>;
-        const auto distance = make_function_property_map<vertex>(
+        const auto distance = boost::make_function_property_map<vertex>(
             [&](const vertex& key)
             {
                 const vertex_id v = numbering.id_or_none(key);
@@ -78,7 +77,7 @@ private:
                     ? labels.distance(v)
                     : m_potentials.numbers().infinity();
             });
-        const auto pred = make_function_property_map<vertex>(
+        const auto pred = boost::make_function_property_map<vertex>(
             [&](const vertex& key) -> vertex
             {
                 const vertex_id v = numbering.id_or_none(key);

@@ -35,7 +35,7 @@ public:
         // So few rounds are near no limit, and need not count the arcs.
         if (count < 1000)
             return;
-        const std::size_t pass = pass_cost(rounds.arcs());
+        const std::size_t pass = detail::pass_cost(rounds.arcs());
         m_review_at = 64 * std::uintmax_t(pass) + (1U << 20);
         if (double(count) * double(pass) > most_hop_checks
             || (goal != no_vertex && count > most_walk_edges))
@@ -83,10 +83,10 @@ private:
         const vertex_id size = m_rounds.arcs().size();
         const auto parent = m_rounds.parents();
         vertex_set cuts(size);
-        for_each_parent_cycle(
+        detail::for_each_parent_cycle(
             size, parent, [&](vertex_id v) { cuts.insert(v); });
         vertex_set fed = cuts;
-        for_each_top_down(
+        detail::for_each_top_down(
             size,
             [&](vertex_id v)
             { return cuts.contains(v) ? no_vertex : parent(v); },

@@ -33,25 +33,25 @@ void write_hop_lengths(
             for (const auto& dropped : rounds.front())
             {
                 const arc_place arc = rounds.parent_arc(dropped.first);
-                sums.push_back(
-                    checked_sum(lengths[arc.tail], weight_at(arcs, arc)));
+                sums.push_back(detail::checked_sum(
+                    lengths[arc.tail], detail::weight_at(arcs, arc)));
             }
             for (std::size_t i = 0; i != sums.size(); ++i)
                 lengths[rounds.front()[i].first] = sums[i];
         }
     };
-    const fit range = run_hops(
+    const fit range = detail::run_hops(
         rounds, root, no_vertex, count, [](vertex_id) { return true; },
         follow_round);
     if constexpr (can_widen<Sum>)
         if (range == fit::above)
-            return write_hop_lengths<Distance, wide_integer>(
+            return detail::write_hop_lengths<Distance, wide_integer>(
                 arcs, root, count, write);
     if (range != fit::within)
         fail_out_of_range();
     for (vertex_id v = 0; !arithmetic<Sum>::rounds && v < arcs.size(); ++v)
         if (rounds.is_reached(v))
-            lengths[v] = narrowed<Distance>(rounds.distance(v));
+            lengths[v] = detail::narrowed<Distance>(rounds.distance(v));
     for (vertex_id v = 0; v < arcs.size(); ++v)
         write(v, lengths[v]);
 }

@@ -8,7 +8,7 @@
 // before, so after k rounds they are those of the walks of at most k arcs.
 
 #include <boost/graph/label_correcting/detail/engine/vertex_labels.hpp>
-#include <boost/graph/label_correcting/detail/graph/arcs_concept.hpp>
+#include <boost/graph/label_correcting/detail/graph/arcs.hpp>
 #include <boost/graph/label_correcting/detail/support/bit_set.hpp>
 
 #include <cstdint>

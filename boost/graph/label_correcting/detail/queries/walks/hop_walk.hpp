@@ -10,7 +10,6 @@
 #include <boost/graph/label_correcting/detail/graph/graph_arcs.hpp>
 #include <boost/graph/label_correcting/detail/graph/incoming_arcs.hpp>
 #include <boost/graph/label_correcting/detail/graph/reachable.hpp>
-#include <boost/graph/label_correcting/detail/graph/requirements.hpp>
 #include <boost/graph/label_correcting/detail/numbers/wide_integer.hpp>
 #include <boost/graph/label_correcting/detail/queries/walks/hop_budget.hpp>
 
@@ -59,7 +58,7 @@ public:
         for (; !taken.empty(); taken.pop_back())
         {
             walk.push_back(arcs.edge({u, taken.back()}));
-            u = read_arc(arcs, {u, taken.back()},
+            u = detail::read_arc(arcs, {u, taken.back()},
                 [](const auto& arc) { return arc.head; });
         }
         return walk;
@@ -115,13 +114,13 @@ auto hop_limited_walk(
     using weight = typename Arcs::weight_type;
     // A negative cycle that leads elsewhere must not keep the rounds going.
     vertex_set leads_to_goal(arcs.size());
-    mark_reachable(incoming<false>(arcs), goal, leads_to_goal);
+    detail::mark_reachable(detail::incoming<false>(arcs), goal, leads_to_goal);
     std::optional<std::vector<edge_in<Arcs>>> walk;
     const auto solves = [&](auto zero)
     {
         hop_rounds<Arcs, decltype(zero)> rounds(arcs);
         walk_tree walks(arcs.size());
-        if (run_hops(
+        if (detail::run_hops(
                 rounds, root, goal, count,
                 [&](vertex_id v) { return leads_to_goal.contains(v); },
                 [&] { walks.record_round(rounds); })

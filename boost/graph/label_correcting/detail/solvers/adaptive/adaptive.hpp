@@ -62,7 +62,7 @@ outcome run_adaptively(
 {
     using plan = adaptive_plan<Labeling>;
     situation<Labeling> seen(labels, has_earlier_order);
-    auto pass = double(pass_cost(labels.arcs()));
+    auto pass = double(detail::pass_cost(labels.arcs()));
     for (std::size_t at = 0; !labels.pending().empty(); ++at)
     {
         if (at == std::size(plan::steps))
@@ -76,15 +76,15 @@ outcome run_adaptively(
         // No strategy is set up in less time than this many checks take.
         const std::size_t allowance = std::size_t(passes * pass) + 256;
         if (const outcome result = run_step(chosen, allowance, seen);
-            result != outcome::gave_up)
+            result == outcome::finished || result == outcome::found_cycle)
             return result;
-        if (climbs_to_cycle(labels, allowance))
+        if (detail::climbs_to_cycle(labels, allowance))
             return outcome::found_cycle;
     }
     return outcome::finished;
 }
 
-struct adaptive : adaptive_means
+struct adaptive : adaptive_options
 {
     template <class Labeling>
     static constexpr bool keeps_tree = false;
@@ -94,12 +94,14 @@ struct adaptive : adaptive_means
     {
         // Up to here, a dozen sweeps cost about as much as setting up the rest.
         constexpr std::size_t small_graph = 2048;
-        if (pass_cost(labels.arcs()) <= small_graph
-            && sweeps_meet_cycle(labels))
+        if (detail::pass_cost(labels.arcs()) <= small_graph
+            && detail::sweeps_meet_cycle(labels))
             return outcome::found_cycle;
-        return run_adaptively(labels, earlier_order != nullptr,
-            [&](strategy chosen, std::size_t allowance, auto& seen)
-            { return run_strategy(labels, chosen, allowance, seen, *this); });
+        return detail::run_adaptively(labels, earlier_order != nullptr,
+            [&](strategy chosen, std::size_t allowance, auto& seen) {
+                return detail::run_strategy(
+                    labels, chosen, allowance, seen, *this);
+            });
     }
 };
 

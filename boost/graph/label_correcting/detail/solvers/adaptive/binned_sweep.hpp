@@ -44,7 +44,7 @@ public:
         : m_labels(labels), m_arcs(labels.arcs().expect_passes()),
           m_pending(labels.pending()), m_team(workers),
           m_block_bits(sizes.block_bits),
-          m_tail_shift(63 - last_set_bit(labels.size() | 1U)),
+          m_tail_shift(63 - detail::last_set_bit(labels.size() | 1U)),
           m_blocks((std::size_t(labels.size()) >> m_block_bits) + 1),
           // Bins that lay a power of two apart would evict each other.
           m_capacity(sizes.candidates_per_block / workers.size() / 8 * 8 + 4),
@@ -65,7 +65,7 @@ public:
         }
     }
 
-    // Gives up once no more than `fewest` vertices are pending, or after
+    // Ends once no more than `fewest` vertices are pending. Gives up after
     // `allowance` checks in which their number has not halved. That is the sign
     // of a deep graph, where sweeps repeat too much.
     outcome run(std::size_t allowance, std::size_t fewest)
@@ -90,7 +90,7 @@ public:
             }
             // No thread shares the climbs, and in a shallow graph they are
             // short.
-            has_cycle = climbs_to_cycle(m_labels, work / 64);
+            has_cycle = detail::climbs_to_cycle(m_labels, work / 64);
             left.spend(work);
             left.note_pending(width = m_pending.count());
         }
@@ -103,7 +103,9 @@ public:
         }
         for (std::size_t block = 0; block != m_blocks; ++block)
             m_labels.drops().include(m_least_drops[block]);
-        return has_cycle ? outcome::found_cycle : outcome::gave_up;
+        if (has_cycle)
+            return outcome::found_cycle;
+        return width > fewest ? outcome::gave_up : outcome::completed_pass;
     }
 
 private:
@@ -178,7 +180,8 @@ private:
             }
             for (const vertex_id* at = batch.data(); at != last; ++at)
             {
-                prefetch_upcoming(upcoming_in_list{at, last}, m_arcs, m_labels);
+                detail::prefetch_upcoming(
+                    upcoming_in_list{at, last}, m_arcs, m_labels);
                 m_pending.erase(*at);
                 if (!file_row(own, *at, 0))
                     return false;
@@ -220,7 +223,7 @@ private:
                 *into.next = {label, place + (arc.head & (step - 1))};
                 // No branch: from all zeros, it is a toss-up.
                 into.next += std::size_t(label < highest);
-                prefetch(into.next + candidates_ahead);
+                detail::prefetch(into.next + candidates_ahead);
                 if (BOOST_LIKELY(into.next != into.end))
                     return false;
                 own.work -= degree - arc.slot - 1;

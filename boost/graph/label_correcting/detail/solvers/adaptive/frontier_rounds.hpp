@@ -33,7 +33,7 @@ public:
     outcome run(std::size_t allowance)
     {
         const std::size_t reward
-            = scans_per_new_vertex * mean_scan_cost(m_labels.arcs());
+            = scans_per_new_vertex * detail::mean_scan_cost(m_labels.arcs());
         credit left(allowance);
         for (std::size_t climbed_at = 0; !m_again.empty() || !m_new.empty();)
         {
@@ -46,7 +46,7 @@ public:
                 return outcome::found_cycle;
             // A cycle is met at most a quarter later than it could be.
             if (m_work - climbed_at > m_work / 4 + m_labels.size() / 64
-                && climbs_to_cycle(
+                && detail::climbs_to_cycle(
                     m_labels, m_work - std::exchange(climbed_at, m_work)))
                 return outcome::found_cycle;
             left.spend(m_work - work);
@@ -83,7 +83,7 @@ private:
         BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v) const
         {
             return seeks_cycles && !is_new
-                && is_ancestor(labels, v, u, short_cycle);
+                && detail::is_ancestor(labels, v, u, short_cycle);
         }
     };
 
@@ -135,18 +135,19 @@ private:
         const auto& arcs = labels.arcs();
         // A front may grow tenfold between two climbs. So at first every drop
         // looks for a short cycle, which later would only slow most runs.
-        listener drops{{}, labels, *this, m_work < pass_cost(arcs) / 4};
+        listener drops{{}, labels, *this, m_work < detail::pass_cost(arcs) / 4};
         for (const vertex_id *at = m_round.begin(), *last = m_round.end();
              at != last; ++at)
         {
             // On a thin front, only this hides the next round's cache misses.
-            if (!prefetch_upcoming(upcoming_in_list{at, last}, arcs, labels))
-                for_first_heads(arcs, *at,
+            if (!detail::prefetch_upcoming(
+                    upcoming_in_list{at, last}, arcs, labels))
+                detail::for_first_heads(arcs, *at,
                     [&](vertex_id v) BOOST_GRAPH_ZDO_INLINED
                     { arcs.prefetch_vertex(v); });
             labels.pending().erase(*at);
             m_work += arcs.degree(*at) + 1;
-            if (labels.scan(*at, drops))
+            if (labels.scan(*at, drops, arcs))
                 return true;
         }
         return false;

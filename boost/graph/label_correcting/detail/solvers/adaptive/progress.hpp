@@ -25,7 +25,7 @@ inline constexpr bool can_prefilter_arcs = !Labeling::is_watched
 template <class Arcs>
 BOOST_NOINLINE std::size_t mean_scan_cost(const Arcs& arcs)
 {
-    return pass_cost(arcs) / (std::size_t(arcs.size()) + 1) + 1;
+    return detail::pass_cost(arcs) / (std::size_t(arcs.size()) + 1) + 1;
 }
 
 // Work spends credit, in checks, and progress earns it. No more than the
@@ -66,18 +66,12 @@ private:
     std::size_t m_pending;
 };
 
-// Multiples of the golden ratio fall in step with no row or layer.
-inline vertex_id sample_vertex(std::size_t i, vertex_id size)
-{
-    return vertex_id(
-        std::uint64_t(std::uint32_t((i + 1) * 2654435769U)) * size >> 32U);
-}
-
 // Requires one.
 template <class Labeling>
 BOOST_NOINLINE vertex_id sample_pending(Labeling& labels, std::size_t i)
 {
-    const vertex_id v = labels.pending().next(sample_vertex(i, labels.size()));
+    const vertex_id v
+        = labels.pending().next(detail::sample_vertex(i, labels.size()));
     return v != labels.size() ? v : labels.pending().next(0);
 }
 
@@ -91,8 +85,8 @@ BOOST_NOINLINE bool climbs_to_cycle(Labeling& labels, std::size_t checks)
         return false;
     std::size_t steps = checks / 16 + 32;
     for (std::size_t i = 0; i != 4 && steps != 0; ++i)
-        if (labels.note_cycle_at(
-                cycle_above(labels, sample_pending(labels, checks + i), steps)))
+        if (labels.note_cycle_at(detail::cycle_above(
+                labels, detail::sample_pending(labels, checks + i), steps)))
             return true;
     return false;
 }

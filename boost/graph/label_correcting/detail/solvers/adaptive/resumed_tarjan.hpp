@@ -21,7 +21,8 @@ class hubs_last : public fifo_queue
 public:
     explicit hubs_last(const Labeling& labels)
         : fifo_queue(labels.size()), m_arcs(labels.arcs()),
-          m_hubs(labels.size()), m_hub_degree(16 * mean_scan_cost(m_arcs))
+          m_hubs(labels.size()),
+          m_hub_degree(16 * detail::mean_scan_cost(m_arcs))
     {
         release_hubs();
     }
@@ -52,7 +53,7 @@ public:
 private:
     BOOST_NOINLINE void release_hubs()
     {
-        m_hub_checks = pass_cost(m_arcs) / 16 + 1;
+        m_hub_checks = detail::pass_cost(m_arcs) / 16 + 1;
         while (!m_hubs.empty())
             push(m_hubs.pop());
     }
@@ -74,15 +75,16 @@ outcome resume_tarjan(Labeling& labels, std::size_t allowance)
     tarjan_loop<Labeling, hubs_last<Labeling>> loop(labels);
     // Without the old tree, many doomed labels spread before they are caught.
     // Taking it over is O(n), which only a long run repays.
-    if (allowance < 3 * pass_cost(labels.arcs()))
+    if (allowance < 3 * detail::pass_cost(labels.arcs()))
         loop.add_pending();
-    else if (!loop.add_pending_with_tree() && find_parent_cycle(labels))
+    else if (!loop.add_pending_with_tree() && detail::find_parent_cycle(labels))
         return outcome::found_cycle;
     std::size_t work = 0;
-    if (loop.run_within(allowance, work) == outcome::found_cycle)
-        return outcome::found_cycle;
-    loop.leave_queue_pending();
-    return outcome::gave_up;
+    const outcome result = loop.run_within(allowance, work);
+    if (result == outcome::gave_up)
+        loop.leave_queue_pending();
+    // The old tree may leave a detached vertex pending.
+    return result == outcome::finished ? outcome::completed_pass : result;
 }
 
 } // namespace boost::label_correcting::detail

@@ -52,7 +52,7 @@ public:
     bool at_scattered_hub()
     {
         return narrow() && !dense()
-            && m_labels.arcs().degree(sample_pending(m_labels, 0))
+            && m_labels.arcs().degree(detail::sample_pending(m_labels, 0))
             > m_labels.size() / 8
             && scattered();
     }
@@ -115,7 +115,7 @@ private:
         unsigned negative = 0;
     };
 
-    bool dense() { return mean_scan_cost(m_labels.arcs()) > 32; }
+    bool dense() { return detail::mean_scan_cost(m_labels.arcs()) > 32; }
 
     // Paths of negative arcs are long. Uneven ground has such paths too, but
     // fewer negative arcs, and their order is of little use. Random potentials
@@ -145,7 +145,7 @@ private:
         arc_counts seen;
         for (unsigned i = (std::min)(size / 16 + 4, 64U); i-- != 0;)
         {
-            const vertex_id u = of_pending ? sample_pending(m_labels, i)
+            const vertex_id u = of_pending ? detail::sample_pending(m_labels, i)
                                            : sample_vertex(i, size);
             m_labels.probe(u,
                 [&, stop = seen.arcs + 8](const auto& arc)
@@ -171,13 +171,15 @@ private:
         if (m_depths)
             return *m_depths;
         const auto searches = unsigned(
-            (std::min<std::size_t>)(pass_cost(m_labels.arcs()) / 2048 + 1, 10));
+            (std::min<std::size_t>)(detail::pass_cost(m_labels.arcs()) / 2048
+                    + 1,
+                10));
         path_depth sum;
         path_depth depth;
         vertex_id last_root = no_vertex;
         for (unsigned i = 0; i != searches; ++i)
         {
-            const vertex_id root = sample_pending(m_labels, i);
+            const vertex_id root = detail::sample_pending(m_labels, i);
             if (std::exchange(last_root, root) != root)
                 depth = depth_from(root);
             sum = {sum.arcs + depth.arcs, sum.negative + depth.negative};

@@ -32,8 +32,8 @@ enum class strategy
     earlier_order
 };
 
-// What a caller may lend to the solver.
-struct adaptive_means
+// What a caller may add to the problem.
+struct adaptive_options
 {
     team* workers = nullptr;
     // Vertices in an order that the shortest paths are likely to follow.
@@ -46,19 +46,18 @@ outcome scan_in_order(Labeling& labels, const std::vector<vertex_id>& order)
     const vertex_id* const end = order.data() + order.size();
     for (const vertex_id* at = order.data(); at != end; ++at)
     {
-        prefetch_upcoming(upcoming_in_list{at, end}, labels.arcs());
-        if (scan_if_pending(labels, *at))
+        detail::prefetch_upcoming(upcoming_in_list{at, end}, labels.arcs());
+        if (detail::scan_if_pending(labels, *at))
             return outcome::found_cycle;
     }
-    return outcome::gave_up;
+    return outcome::completed_pass;
 }
 
-// Gives up after about `allowance` checks that make no progress, or after the
-// few passes that the strategy consists of. It may then have left none pending.
+// Gives up after about `allowance` checks that make no progress.
 template <class Labeling>
 BOOST_NOINLINE outcome run_strategy(Labeling& labels, strategy chosen,
     std::size_t allowance, situation<Labeling>& seen,
-    const adaptive_means& means)
+    const adaptive_options& options)
 {
     switch (chosen)
     {
@@ -81,17 +80,17 @@ BOOST_NOINLINE outcome run_strategy(Labeling& labels, strategy chosen,
         return frontier_rounds(labels, seen.without_negative_arcs())
             .run(allowance);
     case strategy::by_tarjan:
-        return resume_tarjan(labels, allowance);
+        return detail::resume_tarjan(labels, allowance);
     case strategy::by_goldberg_radzik:
         return goldberg_radzik::run(labels, allowance);
     case strategy::earlier_order:
-        return scan_in_order(labels, *means.earlier_order);
+        return detail::scan_in_order(labels, *options.earlier_order);
     case strategy::bins:
         if constexpr (can_prefilter_arcs<Labeling>)
         {
             team alone;
             return binned_sweep(
-                labels, means.workers != nullptr ? *means.workers : alone)
+                labels, options.workers != nullptr ? *options.workers : alone)
                 .run(allowance, labels.size() / 1024);
         }
     }

@@ -26,9 +26,9 @@ public:
     // scans. Where neighbours are scattered, few of the early drops land
     // behind.
     sweep(Labeling& labels, bool is_careful, bool is_scattered = false)
-        : m_labels(labels), m_pass(pass_cost(labels.arcs())),
+        : m_labels(labels), m_pass(labels.arcs().arc_count() + labels.size()),
           m_left_behind_cost(
-              (is_scattered ? 64 : 12) * mean_scan_cost(labels.arcs())),
+              (is_scattered ? 64 : 12) * detail::mean_scan_cost(labels.arcs())),
           m_is_careful(is_careful)
     {
     }
@@ -51,9 +51,11 @@ public:
                 result = lap(work);
             }
             const std::size_t count = m_labels.pending().count();
-            if (result != outcome::finished || count == 0)
+            if (result != outcome::completed_pass)
                 return result;
-            if (climbs_to_cycle(m_labels, work))
+            if (count == 0)
+                return outcome::finished;
+            if (detail::climbs_to_cycle(m_labels, work))
                 return outcome::found_cycle;
             if (work > m_pass / 2)
                 after_full_lap();
@@ -81,7 +83,7 @@ private:
         std::size_t counted = 0;
         // Of the drops behind the front, in the last scan.
         place lowest = nowhere;
-        bool has_strayed = false;
+        bool reached_new_vertex_behind = false;
     };
 
     struct listener : null_listener
@@ -97,18 +99,19 @@ private:
             if (BOOST_UNLIKELY((v ^ flip) < front))
             {
                 lap.lowest = (std::min)(lap.lowest, place(v ^ flip));
-                lap.has_strayed = lap.has_strayed || !labels.is_reached(v);
+                lap.reached_new_vertex_behind
+                    = lap.reached_new_vertex_behind || !labels.is_reached(v);
             }
         }
 
         BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v) const
         {
             return BOOST_UNLIKELY((v ^ flip) < front)
-                && is_ancestor(labels, v, u, short_cycle);
+                && detail::is_ancestor(labels, v, u, short_cycle);
         }
     };
 
-    // Adds its checks to `total`. It has finished if it comes to its end.
+    // Adds its checks to `total`.
     BOOST_NOINLINE outcome lap(std::size_t& total)
     {
         Labeling& labels = m_labels;
@@ -147,7 +150,7 @@ private:
                 return total += work, outcome::gave_up;
         }
         total += work;
-        return outcome::finished;
+        return outcome::completed_pass;
     }
 
     // If the corrections cover most arcs again, so many passes are likely that
@@ -198,7 +201,7 @@ private:
             u = vertex_id(lowest - 1) ^ m_flip;
         // New ground behind the front shows that the paths do not follow the
         // numbers. A few in a row spend all the credit.
-        if (std::exchange(m_lap.has_strayed, false))
+        if (std::exchange(m_lap.reached_new_vertex_behind, false))
             m_lap.left.spend(m_pass / 64 + 64);
         return !m_lap.left.is_spent();
     }
@@ -222,9 +225,10 @@ bool sweeps_meet_cycle(Labeling& labels)
     {
         for (vertex_id u = pending.next(0); u != labels.size();
              u = pending.next(u + 1))
-            if (scan_if_pending(labels, u))
+            if (detail::scan_if_pending(labels, u))
                 return true;
-        if (sweeps % 8 == 4 && !pending.empty() && find_parent_cycle(labels))
+        if (sweeps % 8 == 4 && !pending.empty()
+            && detail::find_parent_cycle(labels))
             return true;
     }
     return false;

@@ -37,13 +37,14 @@ public:
         if (m_arcs.arc_count() >= INT32_MAX)
             return outcome::gave_up;
         count_in_degrees();
-        return run_pass() ? outcome::found_cycle : outcome::gave_up;
+        return run_pass() ? outcome::found_cycle : outcome::completed_pass;
     }
 
 private:
     using numbers = typename Labeling::arithmetic_type;
 
-    // In place of the in-degree, once the pass has been there.
+    // In place of the in-degree, once the pass has been there. Arcs that were
+    // passed over to break a cycle lower it further.
     static constexpr std::int32_t passed = -1;
 
     template <bool ExtendsOrder>
@@ -65,10 +66,10 @@ private:
         BOOST_FORCEINLINE bool labeled(vertex_id u, vertex_id v)
         {
             owner.m_pending.insert(v);
-            if (owner.m_in_degree[v] != passed)
+            if (owner.m_in_degree[v] > passed)
                 return false;
             owner.m_behind.push(v);
-            return is_ancestor(owner.m_labels, v, u, short_cycle);
+            return detail::is_ancestor(owner.m_labels, v, u, short_cycle);
         }
     };
 
@@ -146,7 +147,7 @@ private:
     template <class Visit>
     BOOST_FORCEINLINE void probe(vertex_id u, Visit visit) const
     {
-        for_each_arc(m_arcs, u,
+        detail::for_each_arc(m_arcs, u,
             [&](const auto& arc) BOOST_GRAPH_ZDO_INLINED
             { m_labels.announce(on_probe_edge(), arc), visit(arc); });
     }
@@ -166,7 +167,7 @@ private:
 
     BOOST_FORCEINLINE vertex_id take(const vertex_list& queue, std::size_t at)
     {
-        prefetch_upcoming(
+        detail::prefetch_upcoming(
             upcoming_in_list{queue.begin() + at, queue.end()}, m_arcs);
         return queue[at];
     }
