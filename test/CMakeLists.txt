@@ -41,7 +41,7 @@ endfunction()
 
 add_library_suite(queries promises.cpp cycles_and_potentials.cpp walks.cpp
   optimum_cycles.cpp cycle_lists.cpp edge_cycles.cpp
-  k_shortest.cpp tolerance.cpp)
+  k_shortest.cpp tolerance.cpp elimination.cpp)
 add_library_suite(solvers differential.cpp adaptive.cpp families.cpp
   integers.cpp floats.cpp other_numbers.cpp pairs.cpp)
 add_library_suite(calls graph_types.cpp call_forms.cpp events.cpp reader.cpp
@@ -50,7 +50,7 @@ add_library_suite(changes dynamic.cpp constraints.cpp constraint_costs.cpp
   dynamic_costs.cpp)
 add_library_suite(threads threads.cpp bins.cpp layered_bits.cpp)
 # These have other flags, or depend on the order of their includes.
-foreach(name callers float_modes user_graphs)
+foreach(name table_calls callers float_modes user_graphs)
   add_library_suite(${name})
   set_target_properties(test_${name} PROPERTIES UNITY_BUILD OFF)
 endforeach()

@@ -76,6 +76,8 @@ BOOST_FIXTURE_TEST_CASE(a_wrong_call_gets_one_short_message, compiler)
         {"zdo_shortest_paths(g, 0, p.data(), d.data(), d)", vector},
         {"zdo_shortest_paths(g, weight_map(w).distance_map(d))", vector},
         {"feasible_potentials(g, d, w)", vector},
+        {"adaptive_all_pairs_shortest_paths(g, d, w)",
+            "the matrix must take D[i][j]"},
         {"verify_shortest_paths(g, 0, p, d, w)", vector},
         {"verify_negative_cycle(g, std::vector<list::edge_descriptor>(), d)",
             vector},

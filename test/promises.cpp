@@ -7,6 +7,7 @@
 #include "support/cycle_promises.hpp"
 #include "support/random_graphs.hpp"
 #include "support/ranking_promises.hpp"
+#include "support/table_promises.hpp"
 
 namespace graph_zdo::test
 {
@@ -96,7 +97,8 @@ std::string every_fault(const plain_graph<Weight>& p)
     std::string faults = cycle_faults(known, random)
         + text_of(solvers_fault(known)) + text_of(any_cycle_fault(known))
         + text_of(hop_fault(known, random.below(12)))
-        + text_of(ranking_fault(known, random.below(1000)));
+        + text_of(ranking_fault(known, random.below(1000)))
+        + text_of(tables_fault(known));
     for (const auto check : {own_pair_fault<Weight>, repaired_fault<Weight>,
              unbounded_fault<Weight>, many_source_fault<Weight>,
              potentials_fault<Weight>, constraints_fault<Weight>})
@@ -139,6 +141,28 @@ BOOST_AUTO_TEST_CASE(doubles_whose_sums_leave_the_range)
             return cycle_faults(known, random)
                 + text_of(ranking_fault(known, random.below(1000)));
         });
+}
+
+// The sums have room here, but the distances may not.
+BOOST_AUTO_TEST_CASE(tables_of_narrow_integers)
+{
+    check_random_graphs(600, random_graph_at_limits<std::int32_t>,
+        [](const auto& p) { return text_of(tables_fault(oracle(p))); });
+}
+
+BOOST_AUTO_TEST_CASE(tables_of_extreme_doubles)
+{
+    check_random_graphs(
+        200,
+        [](dice& random)
+        {
+            return random_shape(random, 1 + random.below(4), 6,
+                [&](std::size_t, std::size_t) {
+                    return extreme_size(random) / 8
+                        * (random.one_in(3) ? -1 : 1);
+                });
+        },
+        [](const doubles& p) { return text_of(tables_fault(oracle(p))); });
 }
 
 BOOST_AUTO_TEST_CASE(mixed_types)

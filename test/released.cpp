@@ -20,6 +20,7 @@ namespace
 const std::string release_1_0 = "b2ffad4";
 const std::string release_1_1 = "fd0529d";
 const std::string release_1_2 = "1c4e249";
+const std::string release_1_3 = "b86faa6";
 
 std::string git()
 {
@@ -94,6 +95,11 @@ BOOST_AUTO_TEST_CASE(the_programs_of_1_2_print_what_they_printed)
     BOOST_TEST(check_examples(release_1_2) == 23);
 }
 
+BOOST_AUTO_TEST_CASE(the_programs_of_1_3_print_what_they_printed)
+{
+    BOOST_TEST(check_examples(release_1_3) == 29);
+}
+
 #ifdef GRAPH_ZDO_TOOL
 // Its manual shows no runs, so these are its options, each once.
 BOOST_AUTO_TEST_CASE(the_commands_of_1_0_give_their_answers)
@@ -117,7 +123,7 @@ BOOST_AUTO_TEST_CASE(the_commands_of_1_0_give_their_answers)
 
 BOOST_AUTO_TEST_CASE(later_commands_print_what_they_printed)
 {
-    for (const std::string& release : {release_1_1, release_1_2})
+    for (const std::string& release : {release_1_1, release_1_2, release_1_3})
     {
         fetch(release);
         check_shown_commands(*this, run("cat doc/tool.adoc"));

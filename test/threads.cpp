@@ -1,13 +1,15 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// many_source_shortest_paths, and solvers that share a graph.
+// Many sources and all pairs, and threads that share a graph or an index.
 
 #include "support/float_faults.hpp"
 #include "support/random_graphs.hpp"
 #include "support/run_solver.hpp"
 
+#include <boost/graph/adaptive_all_pairs_shortest_paths.hpp>
 #include <boost/graph/many_source_shortest_paths.hpp>
+#include <boost/graph/shortest_path_index.hpp>
 
 #include <future>
 #include <map>
@@ -174,6 +176,40 @@ BOOST_AUTO_TEST_CASE(several_threads_solve_one_const_graph)
         BOOST_TEST(text_of(distance_fault(
                        bellman_ford<std::int64_t>(p).distance, answer.get()))
             == "");
+}
+
+// One is solved by sweeps, and one by a table.
+BOOST_AUTO_TEST_CASE(all_pairs_and_an_index_on_several_threads)
+{
+    for (const std::size_t arcs : {1500U, 20000U})
+    {
+        const auto g = to_csr(tilted_graph(300, arcs));
+        std::vector alone(300, std::vector<std::int64_t>(300));
+        auto shared = alone;
+        BOOST_TEST(bool(
+            boost::adaptive_all_pairs_shortest_paths(g, alone, weights_of(g))));
+        BOOST_TEST(bool(boost::adaptive_all_pairs_shortest_paths(
+            g, shared, weights_of(g), 3)));
+        BOOST_TEST((shared == alone));
+
+        const boost::shortest_path_index index(g, weights_of(g));
+        const auto agrees = [&](std::size_t u)
+        {
+            std::vector row(1, std::vector<std::int64_t>(300));
+            index.distances({u}, vertices(g), row);
+            for (std::size_t v = 0; v != 300; ++v)
+                if (index.distance(u, v) != alone[u][v]
+                    || index.path(u, v).has_value()
+                        != (alone[u][v] != INT64_MAX))
+                    return false;
+            return row[0] == alone[u];
+        };
+        std::vector<std::future<bool>> answers;
+        for (std::size_t u = 0; u != 4; ++u)
+            answers.push_back(std::async(std::launch::async, agrees, u));
+        for (auto& answer : answers)
+            BOOST_TEST(answer.get());
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -225,6 +225,10 @@ BOOST_AUTO_TEST_CASE(a_graph_that_offers_little)
     BOOST_TEST(distance[{0}] == 15);
     BOOST_TEST(verify_shortest_paths(g, lean::vertex{3}, p, d, weight));
 
+    BOOST_TEST(
+        shortest_path_index(g, weight).path({3}, {0})->front().tail.number
+        == 3);
+
     const lean::graph negative({4, -5, 6});
     int cycles = 0;
     for_each_negative_cycle_through(negative, lean::vertex{1}, weight, 3,

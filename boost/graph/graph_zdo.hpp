@@ -6,6 +6,7 @@
 
 // The whole library.
 
+#include <boost/graph/adaptive_all_pairs_shortest_paths.hpp>
 #include <boost/graph/adaptive_shortest_paths.hpp>
 #include <boost/graph/difference_constraints.hpp>
 #include <boost/graph/dynamic_shortest_paths.hpp>
@@ -24,6 +25,7 @@
 #include <boost/graph/pallottino_shortest_paths.hpp>
 #include <boost/graph/parallel_shortest_paths.hpp>
 #include <boost/graph/read_dimacs_shortest_paths.hpp>
+#include <boost/graph/shortest_path_index.hpp>
 #include <boost/graph/shortest_path_to.hpp>
 #include <boost/graph/tarjan_shortest_paths.hpp>
 #include <boost/graph/unbounded_shortest_paths.hpp>

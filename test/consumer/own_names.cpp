@@ -65,6 +65,9 @@ void ask(const graph& g, vertex v, edge e,
     boost::for_each_negative_cycle(g, w, 1, ignore);
     boost::for_each_negative_cycle_through_edge(g, e, w, 1, ignore);
     (void)boost::difference_constraints<double>(g, w, d).implied(0, 0);
+    std::map<vertex, std::map<vertex, double>> table;
+    (void)boost::adaptive_all_pairs_shortest_paths(g, table, w);
+    (void)boost::shortest_path_index(g, w).path(v, v);
     boost::dynamic_shortest_paths paths(g, v, w);
     paths.set_weight(e, 1);
     paths.set_weights(w);

@@ -5,44 +5,14 @@
 // them.
 
 #include "../support/ranking_promises.hpp"
-
-#include <cstdlib>
-#include <iostream>
-
-namespace
-{
-
-using namespace graph_zdo::test;
-
-// One byte for the size, one for the question, and then three for each arc.
-template <class Weigh>
-void check(const std::uint8_t* bytes, std::size_t size, Weigh weigh)
-{
-    plain_graph<decltype(weigh(bytes))> g{bytes[0] % 7U + 1, {}};
-    for (std::size_t at = 2; at + 3 <= size && g.arcs.size() < 14; at += 3)
-        g.arcs.push_back({bytes[at] % 16U % g.size, bytes[at] / 16U % g.size,
-            weigh(bytes + at + 1)});
-    if (const fault wrong = ranking_fault(oracle(g), bytes[1]))
-    {
-        std::cerr << wrong << "; choice " << +bytes[1] << ", " << g << '\n';
-        std::abort();
-    }
-}
-
-} // namespace
+#include "small_graphs.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(
     const std::uint8_t* bytes, std::size_t size)
 {
-    if (size < 2)
-        return 0;
-    if (bytes[0] < 128)
-        check(bytes, size,
-            [](const std::uint8_t* at)
-            { return static_cast<std::int8_t>(at[0]); });
-    else
-        check(bytes, size,
-            [](const std::uint8_t* at)
-            { return std::ldexp(double(at[0] - 64) / 10, at[1] % 128 - 64); });
+    using namespace graph_zdo::test;
+    check_small_graph(bytes, size,
+        [](const auto& g, std::uint8_t choice)
+        { return ranking_fault(oracle(g), choice); });
     return 0;
 }

@@ -67,7 +67,7 @@ void market_case(const settings& chosen, const case_log& log);
 void watcher_case(const settings& chosen, const case_log& log);
 void k_shortest_case(const settings& chosen, const case_log& log);
 void all_pairs_case(const settings& chosen, const case_log& log);
-void unbounded_case(const settings& chosen, const case_log& log);
+void index_case(const settings& chosen, const case_log& log);
 void checks_case(const settings& chosen, const case_log& log);
 void reader_case(const settings& chosen, const case_log& log);
 void edge_list_case(const settings& chosen, const case_log& log);

@@ -6,8 +6,7 @@
 
 // One job for each public function, all on one shape of graph.
 
-#include "cases.hpp"
-#include "composed/draft.hpp"
+#include "pair_graphs.hpp"
 #include "solvers.hpp"
 
 #include <boost/graph/graph_zdo.hpp>
@@ -18,19 +17,6 @@
 
 namespace graph_zdo::benchmark
 {
-
-// The same arcs, many of them negative, with no negative cycle.
-inline instance solvable(instance graph, std::uint32_t seed)
-{
-    composed::dice random(~seed);
-    std::vector<std::int64_t> potential(graph.vertex_count);
-    for (std::int64_t& p : potential)
-        p = random.between(0, 300);
-    for (arc& a : graph.arcs)
-        a.length
-            = random.between(1, 100) + potential[a.tail] - potential[a.head];
-    return graph;
-}
 
 template <class OutEdges>
 class every_function
@@ -205,6 +191,28 @@ private:
         time("k_shortest_walks",
             ranking([](const auto&... all)
                 { return boost::k_shortest_walks(all...); }));
+        time("shortest_path_index",
+            [&]
+            {
+                const boost::shortest_path_index index(g, lengths_of(g));
+                require(index.path(0, m_distance.size() - 1).has_value());
+                return std::uint64_t(index.distance(0, m_distance.size() - 1));
+            });
+        // Its job is the square of the vertices, so it takes only the first.
+        const auto few = std::size_t(8 * std::sqrt(m_distance.size()));
+        graph first(few);
+        for (std::size_t u = 0; u != few; ++u)
+            for (auto [e, end] = out_edges(u, g); e != end; ++e)
+                add_edge(u, target(*e, g) % few,
+                    with_length<std::int64_t>{std::abs(g[*e].length)}, first);
+        time("all_pairs",
+            [&]
+            {
+                std::vector table(few, std::vector<std::int32_t>(few));
+                require(bool(boost::adaptive_all_pairs_shortest_paths(
+                    first, table, lengths_of(first))));
+                return std::uint64_t(boost::hash_value(table[few / 2]));
+            });
         time("read_dimacs",
             [&]
             {

@@ -53,6 +53,9 @@ void write_map(Map& map, const Key& key, const Value& value)
         put(map, detail::key_for<Map>(key), value);
 }
 
+// For arcs whose weights are kept elsewhere.
+using no_weights = static_property_map<char>;
+
 // A dummy map has no value type worth using, so the weights lend theirs.
 template <class DistanceMap, class WeightMap>
 using distance_type = map_value<std::conditional_t<

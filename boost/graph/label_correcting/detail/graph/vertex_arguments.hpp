@@ -67,6 +67,16 @@ vertex_id root_id(
     return id;
 }
 
+// The same in O(log n) at worst, for an object that is asked many times.
+template <class Numbering, class Vertex>
+vertex_id asked_id(const Numbering& numbering, const Vertex& v)
+{
+    const vertex_id id = numbering.id_or_none(v);
+    if (id == no_vertex || !detail::is_same_vertex(numbering.descriptor(id), v))
+        fail_on_stray_vertex("vertex asked for");
+    return id;
+}
+
 // The same without a numbering, for a graph that lists its vertices. Returns
 // their number. O(1) if they are 0, 1, ... in an array, and otherwise a walk.
 template <class Graph>

@@ -211,6 +211,13 @@ public:
         }
     }
 
+    // Under an addition. It refuses NaN and -infinity.
+    template <class Weight>
+    BOOST_FORCEINLINE bool is_no_edge(const Weight& weight)
+    {
+        return detail::means_no_edge(weight) || closes(weight);
+    }
+
     // Sums rounded toward the worse side make every cycle among the parents
     // truly negative, at some cost in speed.
     void round_cautiously(bool cautious) { m_cautious = cautious; }
@@ -349,12 +356,6 @@ private:
             return !(detail::is_infinite(candidate) && prefers_low());
         else
             return true;
-    }
-
-    template <class Weight>
-    BOOST_FORCEINLINE bool is_no_edge(const Weight& weight)
-    {
-        return detail::means_no_edge(weight) || closes(weight);
     }
 
     // closed_plus carries an infinity of its own. For a type without a max()

@@ -32,7 +32,12 @@ public:
             threads != 0 ? threads : std::thread::hardware_concurrency(), 1,
             most))
     {
-        // A negative int arrives as a huge number.
+        require_count(threads);
+    }
+
+    // A negative int arrives as a huge number.
+    static void require_count(std::size_t threads)
+    {
         if (threads > most_vertices)
             fail<std::invalid_argument>(
                 "shortest paths: the number of threads is negative");

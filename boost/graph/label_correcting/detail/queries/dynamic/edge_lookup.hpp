@@ -15,9 +15,6 @@
 namespace boost::label_correcting::detail
 {
 
-// For arcs whose weights are kept elsewhere.
-using no_weights = static_property_map<char>;
-
 // The arcs turned round, in the order of their tails, with their origins.
 using in_arc_index = arc_table<char>;
 
@@ -50,11 +47,7 @@ public:
 
     vertex_id id_of(const vertex_of<Graph>& v) const
     {
-        const vertex_id id = numbering().id_or_none(v);
-        if (id == no_vertex
-            || !detail::is_same_vertex(numbering().descriptor(id), v))
-            fail_on_stray_vertex("vertex asked for");
-        return id;
+        return detail::asked_id(numbering(), v);
     }
 
     // In the order of the arcs' ids.
