@@ -162,7 +162,7 @@ BOOST_AUTO_TEST_CASE(every_way_of_answering_a_route)
             impl::team alone;
             // Sweeps that give up leave the table to the pivots.
             if (!impl::fill_by_sweeps(core, graph, random.one_in(2) ? 1e9 : 0,
-                    impl::best_instructions()))
+                    impl::best_instructions(), alone))
                 core.fill(graph, impl::best_instructions(), alone);
             const std::string fault = finder_fault(p, known,
                 impl::hierarchy_finder<lane, lane, lane>(

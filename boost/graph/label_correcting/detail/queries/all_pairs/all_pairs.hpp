@@ -27,7 +27,7 @@ std::vector<arc_place> fill_matrix(const Arcs& arcs, Arithmetic numbers,
         {
             if (detail::solves_tiny_graph(arcs, numbers, matrix))
                 return {};
-            const cycle_table<weight> weights(arcs,
+            cycle_table<weight> weights(arcs,
                 [&](const auto& arc)
                 { return !numbers.is_no_edge(arc.weight); });
             if (detail::is_moderate<value>(weights.range(), arcs.size()))
@@ -35,7 +35,7 @@ std::vector<arc_place> fill_matrix(const Arcs& arcs, Arithmetic numbers,
                 // Below this size, starting threads takes longer than the work.
                 thread_team workers(
                     Matrix::has_maps || arcs.size() < 256 ? 1 : threads);
-                return detail::solve_reduced(weights,
+                return detail::solve_reduced(std::move(weights),
                     all_pairs_job<value>{
                         std::cref(matrix), numbers.infinity(), workers, set});
             }

@@ -17,23 +17,6 @@
 namespace boost::label_correcting::detail
 {
 
-// Calls job(worker, i) for each i in [first, end). No two calls at once have
-// the same worker, which is below the team's size.
-template <class Job>
-void share_out(
-    team& workers, std::size_t first, std::size_t end, const Job& job)
-{
-    std::atomic<std::size_t> next(first);
-    workers.run((std::min)(workers.size(), end - first),
-        [&](std::size_t worker)
-        {
-            // An exception stops the others too.
-            const scope_exit stop([&] { next = end; });
-            for (std::size_t i = next++; i < end; i = next++)
-                job(worker, i);
-        });
-}
-
 template <class Distance>
 struct all_pairs_job
 {
@@ -121,7 +104,7 @@ bool solves_in_lanes(const reduced_arcs<Length>& arcs,
             table.emplace(graph.core_size());
             if (sweeps > pivoting
                 || !detail::fill_by_sweeps(
-                    *table, graph, 2 * pivoting, job.set))
+                    *table, graph, 2 * pivoting, job.set, job.workers))
                 table->fill(graph, job.set, job.workers);
         }
     }
@@ -131,10 +114,12 @@ bool solves_in_lanes(const reduced_arcs<Length>& arcs,
 // These two return a negative cycle, if there is one.
 template <class Weight, class Distance>
 std::vector<arc_place> solve_reduced(
-    const cycle_table<Weight>& weights, const all_pairs_job<Distance>& job)
+    cycle_table<Weight> weights, const all_pairs_job<Distance>& job)
 {
     using length = moderate_sum<Distance>;
-    const reduced_arcs<length> arcs(weights);
+    // The temporary takes the weights' memory with it.
+    const reduced_arcs<length> arcs{cycle_table<Weight>(std::move(weights))};
+
     if (!arcs.cycle().empty())
         return arcs.cycle();
     std::vector<vertex_id> all(arcs.size());

@@ -10,6 +10,8 @@
 #include <boost/graph/label_correcting/detail/queries/all_pairs/distance_matrix.hpp>
 #include <boost/graph/label_correcting/detail/queries/all_pairs/reduced_arcs.hpp>
 
+#include <atomic>
+
 namespace boost::label_correcting::detail
 {
 
@@ -20,28 +22,53 @@ double pivoting_cost(const hierarchy<Lane>& graph)
     return double(graph.core_size()) * graph.core_size();
 }
 
+// Calls job(worker, i) for each i in [first, end). No two calls at once have
+// the same worker, which is below the team's size.
+template <class Job>
+void share_out(
+    team& workers, std::size_t first, std::size_t end, const Job& job)
+{
+    std::atomic<std::size_t> next(first);
+    workers.run((std::min)(workers.size(), end - first),
+        [&](std::size_t worker)
+        {
+            // An exception stops the others too.
+            const scope_exit stop([&] { next = end; });
+            for (std::size_t i = next++; i < end; i = next++)
+                job(worker, i);
+        });
+}
+
 // By sweeps, if those of each block take no more work than the limit.
 template <class Lane>
 bool fill_by_sweeps(core_table<Lane>& table, const hierarchy<Lane>& graph,
-    double limit, instruction_set set)
+    double limit, instruction_set set, team& workers)
 {
     constexpr vertex_id lanes = lane_block<Lane>::size;
     const vertex_id size = graph.core_size();
-    block_solver<Lane> solver(graph, set);
-    for (vertex_id first = 0; first < size; first += lanes)
-    {
-        const vertex_id count = (std::min)(lanes, size - first);
-        std::array<vertex_id, lanes> targets;
-        std::iota(targets.begin(), targets.end(), graph.core() + first);
-        solver.go_up(targets.data(), count);
-        if (solver.sweep_core(limit) > limit)
-            return false;
-        for (vertex_id v = 0; v != size; ++v)
-            for (vertex_id k = 0; k != count; ++k)
-                table.at(v, first + k)
-                    = solver.distances(graph.core() + v).lanes[k];
-    }
-    return true;
+    std::vector<std::optional<block_solver<Lane>>> solvers(workers.size());
+    std::atomic<bool> has_given_up(false);
+    detail::share_out(workers, 0, (size + lanes - 1) / lanes,
+        [&](std::size_t worker, std::size_t i)
+        {
+            if (has_given_up)
+                return;
+            auto& solver = solvers[worker]
+                ? *solvers[worker]
+                : solvers[worker].emplace(graph, set);
+            const vertex_id first = vertex_id(i) * lanes;
+            const vertex_id count = (std::min)(lanes, size - first);
+            std::array<vertex_id, lanes> targets;
+            std::iota(targets.begin(), targets.end(), graph.core() + first);
+            solver.go_up(targets.data(), count);
+            if (solver.sweep_core(limit) > limit)
+                return void(has_given_up = true);
+            for (vertex_id v = 0; v != size; ++v)
+                for (vertex_id k = 0; k != count; ++k)
+                    table.at(v, first + k)
+                        = solver.distances(graph.core() + v).lanes[k];
+        });
+    return !has_given_up;
 }
 
 // What the caller asks for: its vertices, and the ranks that they need.

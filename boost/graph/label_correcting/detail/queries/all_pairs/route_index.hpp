@@ -156,14 +156,14 @@ std::unique_ptr<route_finder<Distance>> try_hierarchy(
     const double pivoting = detail::pivoting_cost(graph);
     const instruction_set set = best_instructions();
     core_table<Lane> table(graph.core_size());
+    team alone;
 
     if (!detail::fill_by_sweeps(
-            table, graph, (std::min)(pivoting, for_each_block), set))
+            table, graph, (std::min)(pivoting, for_each_block), set, alone))
     {
 
         if (pivoting > for_each_block)
             return nullptr;
-        team alone;
         table.fill(graph, set, alone);
     }
     return std::make_unique<hierarchy_finder<Distance, Length, Lane>>(
