@@ -6,6 +6,7 @@
 
 #include "awkward_shapes.hpp"
 #include "composed.hpp"
+#include "families.hpp"
 #include "support/counted_run.hpp"
 #include "support/float_faults.hpp"
 #include "support/random_graphs.hpp"
@@ -280,6 +281,31 @@ BOOST_AUTO_TEST_CASE(
             BOOST_TEST(check_linear_work(graph, has_cycle ? 0.1 : 10).empty()
                 == has_cycle);
         });
+}
+
+// The first part must not decide how the second is solved.
+BOOST_AUTO_TEST_CASE(
+    shapes_in_series_take_few_checks, *boost::unit_test::label("large"))
+{
+    const auto parts = series_parts(20000);
+    for (const auto& [first_name, first] : parts)
+        for (const auto& [second_name, second] : parts)
+            if (first_name == "l-grid" || second_name == "aug-rd")
+            {
+                BOOST_TEST_INFO_SCOPE(first_name << ", then " << second_name);
+                instance graph = in_series(first, second);
+                permute_vertices(graph, 7);
+                BOOST_TEST(!check_linear_work(graph).empty());
+            }
+    instance shuffled = generate("aug-rd", 8000, 77);
+    add_source_if_none(shuffled);
+    sort_as_published(shuffled);
+    permute_vertices(shuffled, 77);
+    for (const std::uint32_t source : {1U, 123U, 1234U, 12345U})
+    {
+        shuffled.source = source;
+        check_linear_work(shuffled, 15);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -168,6 +168,22 @@ BOOST_AUTO_TEST_CASE(closing_a_cycle_searches_no_route_to_the_next)
     BOOST_TEST(bytes_allocated_in(play) < 1000U);
 }
 
+// Every vertex of the chain offers its head a tie, from below.
+BOOST_AUTO_TEST_CASE(ties_from_below_are_seen_through_once)
+{
+    plain_graph<std::int64_t> p{4000, {}};
+    p.root = 0;
+    for (std::size_t v = 2; v < p.size; ++v)
+        p.arcs.insert(
+            p.arcs.end(), {{v - 1, v, 1}, {v, 1, 1 - std::int64_t(v)}});
+    p.arcs.push_back({0, 1, 1});
+    counted chain(p);
+    chain.set(1, 2);
+    BOOST_TEST(comparisons_in([&] { BOOST_TEST(bool(chain.paths.solve())); })
+        < 20 * p.size);
+    BOOST_TEST(chain.paths.distance(p.size - 1).value == 4000);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace graph_zdo::test

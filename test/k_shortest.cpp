@@ -193,6 +193,18 @@ BOOST_AUTO_TEST_CASE(false_stops_it_and_bad_input_throws)
         std::domain_error);
 }
 
+BOOST_AUTO_TEST_CASE(walks_go_on_to_the_end_of_an_unsigned_type)
+{
+    constexpr std::uint64_t loop = 1000000000000000000;
+    const auto g = to_csr(plain_graph<std::uint64_t>{1, {{0, 0, loop}}});
+    std::uint64_t given = 0;
+    BOOST_CHECK_THROW((void)boost::k_shortest_walks(g, 0, 0, weights_of(g), 99,
+                          [&](const auto& walk)
+                          { BOOST_TEST(walk.length() == loop * given++); }),
+        std::overflow_error);
+    BOOST_TEST(given == 19U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace graph_zdo::test

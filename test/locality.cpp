@@ -217,6 +217,31 @@ BOOST_AUTO_TEST_CASE(an_edge_to_a_hub_is_read_from_its_other_end)
     BOOST_TEST(g.vertex_listings == 0U);
 }
 
+// The search goes along the chain, while many vertices with no edges wait at
+// the other front.
+BOOST_AUTO_TEST_CASE(an_idle_front_is_not_read_at_each_step)
+{
+    constexpr std::size_t many = 1000;
+    plain p{2, {{1, 0, -3 * std::int64_t(many)}}};
+    for (std::size_t i = 0; i < many + 5; ++i)
+        p.arcs.push_back({0, p.size++, 1});
+    std::size_t last = p.size - 1;
+    for (std::size_t i = 0; i <= many; ++i)
+        p.arcs.push_back({p.size++, 1, 1});
+    const std::size_t hub = p.size - 1;
+    for (std::size_t i = 0; i < many + 20; ++i)
+        p.arcs.push_back({p.size++, hub, 1});
+    for (std::size_t i = 0; i < many; ++i, last = p.size++)
+        p.arcs.push_back({last, p.size, 1});
+    p.arcs.push_back({last, hub, 1});
+    const on_arrays g(p);
+    int cycles = 0;
+    boost::for_each_negative_cycle_through_edge(
+        g, 0, g.weights(), p.size, [&](const auto&) { ++cycles; });
+    BOOST_TEST(cycles == 1);
+    BOOST_TEST(g.rows_opened < 200 * many);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace graph_zdo::test

@@ -80,11 +80,13 @@ struct metered_graph
     }
     friend auto out_edges(unsigned u, const metered_graph& g)
     {
+        ++g.rows_opened;
         g.out_rows_read.insert(u);
         return std::pair(g.out[u].begin(), g.out[u].end());
     }
     friend auto in_edges(unsigned v, const metered_graph& g)
     {
+        ++g.rows_opened;
         g.in_rows_read.insert(v);
         return std::pair(g.in[v].begin(), g.in[v].end());
     }
@@ -107,6 +109,7 @@ struct metered_graph
     // Of weights and of edges' ends.
     mutable std::size_t reads = 0;
     mutable std::size_t vertex_listings = 0;
+    mutable std::size_t rows_opened = 0;
     mutable std::set<unsigned> out_rows_read;
     mutable std::set<unsigned> in_rows_read;
 };

@@ -4,6 +4,7 @@
 #include "awkward_shapes.hpp"
 
 #include "composed/draft.hpp"
+#include "families.hpp"
 #include "shapes.hpp"
 
 #include <cmath>
@@ -138,6 +139,63 @@ void for_each_awkward_shape(std::uint32_t vertex_count,
         permute_vertices(graph, 7);
         visit(name + std::string(" permuted"), graph);
     }
+}
+
+std::vector<std::pair<std::string, instance>> series_parts(std::uint32_t arcs)
+{
+    // The arcs are about so many times the parameter to that power.
+    struct sized
+    {
+        const char* family;
+        double factor;
+        int power;
+    };
+    std::vector<std::pair<std::string, instance>> parts;
+    for (const auto& [family, factor, power] : {sized{"s-grid", 4, 2},
+             {"w-grid", 64, 1}, {"l-grid", 64, 1}, {"ph-grid", 286, 1},
+             {"nh-grid", 286, 1}, {"s-rand", 4, 1}, {"d-rand", 0.25, 2},
+             {"fp-acyc", 16, 1}, {"fn-acyc", 16, 1}, {"star", 3, 1},
+             {"bad-gor", 3, 1}, {"bad-bfct", 5, 1}, {"bad-rd", 5, 1},
+             {"bad-dfs", 4, 1}, {"aug-gor", 18, 1}, {"aug-bfct", 30, 1},
+             {"aug-rd", 30, 1}, {"aug-dfs", 24, 1}, {"cube", 6, 3},
+             {"hubs", 8, 1}, {"schedule", 5, 1}, {"residual", 4.4, 1}})
+    {
+        instance graph = generate(
+            family, std::int64_t(std::pow(arcs / factor, 1.0 / power)), 1);
+        add_source_if_none(graph);
+        parts.emplace_back(family, std::move(graph));
+    }
+    dice random(1);
+    parts.emplace_back("flat-path", flat_path(arcs / 2, random));
+    parts.emplace_back("skip-list", skip_list(arcs / 4, random));
+    parts.emplace_back("line-with-hub", line_with_hub(arcs / 4, random));
+    parts.emplace_back("release-times", release_times(arcs / 3, random));
+    return parts;
+}
+
+instance in_series(instance first, const instance& second)
+{
+    std::vector<std::vector<vertex>> heads(first.vertex_count);
+    for (const arc& a : first.arcs)
+        heads[a.tail].push_back(a.head);
+    std::vector<vertex> found{first.source.value()};
+    std::vector<bool> is_found(first.vertex_count);
+    is_found[found[0]] = true;
+    for (std::size_t at = 0; at != found.size(); ++at)
+        for (const vertex v : heads[found[at]])
+            if (!is_found[v])
+            {
+                is_found[v] = true;
+                found.push_back(v);
+            }
+
+    const vertex shift = first.vertex_count;
+    first.arcs.push_back({found.back(), shift + second.source.value(), 1});
+    for (const arc& a : second.arcs)
+        first.arcs.push_back({shift + a.tail, shift + a.head, a.length});
+    first.vertex_count += second.vertex_count;
+    first.last_vertex_sorts_first = false;
+    return first;
 }
 
 } // namespace graph_zdo

@@ -19,6 +19,13 @@ namespace graph_zdo
 void for_each_awkward_shape(std::uint32_t vertex_count,
     const std::function<void(const std::string&, const instance&)>& visit);
 
+// Named shapes with a source and no negative cycle, of about so many arcs.
+std::vector<std::pair<std::string, instance>> series_parts(std::uint32_t arcs);
+
+// The second hangs from the vertex of the first that is the most arcs from its
+// source.
+instance in_series(instance first, const instance& second);
+
 } // namespace graph_zdo
 
 #endif

@@ -127,16 +127,17 @@ private:
         m_fronts[is_backward].push_back(v);
     }
 
-    // The edges at a front, counted no further than the limit.
+    // The vertices and edges at a front, counted no further than the limit.
     template <bool IsBackward>
-    std::size_t edges_at_front(std::size_t limit) const
+    std::size_t cost_of_front(std::size_t limit) const
     {
         std::size_t count = 0;
         for (auto v = m_fronts[IsBackward].begin();
              v != m_fronts[IsBackward].end() && count < limit; ++v)
-            count += detail::count_up_to(detail::incident_edges<IsBackward>(
-                                             m_met[*v].descriptor, m_graph),
-                limit);
+            count += 1
+                + detail::count_up_to(detail::incident_edges<IsBackward>(
+                                          m_met[*v].descriptor, m_graph),
+                    limit);
         return count;
     }
 
@@ -144,10 +145,10 @@ private:
     {
         for (std::size_t limit = 64;; limit *= 8)
         {
-            const std::size_t forward = edges_at_front<false>(limit);
+            const std::size_t forward = cost_of_front<false>(limit);
             std::size_t backward = limit;
             if constexpr (lists_in_edges<Graph>)
-                backward = edges_at_front<true>(limit);
+                backward = cost_of_front<true>(limit);
             if (forward < limit || backward < limit)
                 return backward < forward && leads_into_back_front()
                     ? std::pair(true, backward)

@@ -149,6 +149,9 @@ using usual_sum = std::conditional_t<is_machine_integer<Weight>, std::int64_t,
 template <class Weight>
 using wide_sum = integer_of<8 * sizeof(Weight) + 64 + 32>;
 
+// A few of these, end to end, fit 64 bits.
+inline constexpr std::int64_t moderate_length = std::int64_t(1) << 61;
+
 // The least and the greatest of some weights, and zero. They tell which type
 // has room for their sums.
 template <class Weight>
@@ -176,7 +179,7 @@ public:
         using sum = std::conditional_t<is_machine_integer<Weight>,
             wide_sum<Weight>, usual_sum<Weight>>;
         if constexpr (is_machine_integer<Weight>)
-            return widest<sum>() * sum(arcs) < sum(std::int64_t(1) << 61);
+            return widest<sum>() * sum(arcs) < sum(moderate_length);
         else
             return widest<sum>() < (limits<sum>::max)() / 16 / sum(arcs);
     }

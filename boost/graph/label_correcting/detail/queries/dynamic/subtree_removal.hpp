@@ -20,7 +20,7 @@ namespace boost::label_correcting::detail
 struct removal_memory
 {
     explicit removal_memory(vertex_id size)
-        : risen(size), removed(size), outside(size)
+        : risen(size), removed(size), outside(size), inside(size)
     {
     }
 
@@ -29,6 +29,8 @@ struct removal_memory
     marked_vertices removed;
     // Known not to lie below the one that is being dealt with.
     marked_vertices outside;
+    // Known to lie below the one that seeks a parent, or below a removed one.
+    marked_vertices inside;
     std::vector<vertex_id> path;
 };
 
@@ -52,6 +54,7 @@ public:
     {
         const std::vector<vertex_id>& removed = m_memory.removed.list();
         m_memory.removed.clear();
+        m_budget = budget;
         std::size_t at = 0;
         for (const vertex_id root : m_memory.risen.list())
         {
@@ -94,6 +97,7 @@ private:
     void move_or_remove(vertex_id v)
     {
         m_known.touch(m_labels, v);
+        m_memory.inside.clear();
         for (arc_id a = m_in.first(v); m_is_forest && a != m_in.first(v + 1);
              ++a)
             if (const arc_place arc{m_in.head(a), m_in.origins()[a]};
@@ -118,17 +122,22 @@ private:
              u != no_vertex && !m_memory.outside.contains(u);
              u = m_labels.parent(u))
         {
-            ++m_work;
-            if (u == v || m_memory.removed.contains(u))
-                return false;
+            if (++m_work > m_budget || u == v || m_memory.removed.contains(u)
+                || m_memory.inside.contains(u))
+                return mark_path(m_memory.inside), false;
             m_memory.path.push_back(u);
             for (int i = 0; i != 2 && m_above_root != no_vertex; ++i)
                 m_memory.outside.insert(
                     std::exchange(m_above_root, m_labels.parent(m_above_root)));
         }
+        return mark_path(m_memory.outside), true;
+    }
+
+    // So that no later walk repeats it.
+    void mark_path(marked_vertices& marks)
+    {
         for (const vertex_id passed : m_memory.path)
-            m_memory.outside.insert(passed);
-        return true;
+            marks.insert(passed);
     }
 
     Labeling& m_labels;
@@ -140,6 +149,7 @@ private:
     bool m_is_forest;
     vertex_id m_above_root = no_vertex;
     std::size_t m_work = 0;
+    std::size_t m_budget = 0;
 };
 
 } // namespace boost::label_correcting::detail

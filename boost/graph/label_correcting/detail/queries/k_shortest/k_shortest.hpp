@@ -114,16 +114,47 @@ private:
             std::transform(cycle.begin(), cycle.end(), cycle.begin(), forward);
             return detail::edges_at(m_arcs, cycle);
         }
-        if (k == 0 || !labels.is_reached(m_source))
-            return {};
-        walk_ranking<Arcs, Length> ranking(
-            m_arcs, m_backward, labels, m_source, m_target, are_simple);
-        while (detail::wants_more(
-                   on_path, ranked_path<decltype(ranking), weight>(ranking))
-            && --k != 0 && ranking.advance())
-        {
-        }
+        if (k != 0 && labels.is_reached(m_source))
+            rank(labels, 0, k, are_simple, on_path);
         return {};
+    }
+
+    // Passes over so many, and gives the next k.
+    template <class Length, class OnPath>
+    void rank(const vertex_labels<arithmetic<Length>>& to_target,
+        std::uintmax_t given, std::uintmax_t k, bool are_simple,
+        OnPath& on_path) const
+    {
+        walk_ranking<Arcs, Length> ranking(
+            m_arcs, m_backward, to_target, m_source, m_target, are_simple);
+        for (std::uintmax_t count = 1;; ++count)
+        {
+            if (count > given
+                && (!detail::wants_more(on_path,
+                        ranked_path<decltype(ranking), weight>(ranking))
+                    || --k == 0))
+                return;
+            // Walks grow without bound. The same tree in wider numbers gives
+            // them in the same order.
+            if constexpr (std::is_same_v<Length,
+                              std::int64_t> && is_machine_integer<weight>)
+                if (ranking.length() >= moderate_length)
+                    return rank(this->widened(to_target), count, k, are_simple,
+                        on_path);
+            if (!ranking.advance())
+                return;
+        }
+    }
+
+    template <class Labels>
+    static auto widened(const Labels& narrow)
+    {
+        vertex_labels<arithmetic<wide_sum<weight>>> wide(narrow.size());
+        for (vertex_id v = 0; v != narrow.size(); ++v)
+            if (narrow.is_reached(v))
+                wide.set_label(v, wide_sum<weight>(narrow.distance(v)),
+                    narrow.parent_arc(v));
+        return wide;
     }
 
     const Arcs& m_arcs;

@@ -16,6 +16,7 @@
 #include <boost/graph/label_correcting/detail/queries/k_shortest/suffix_store.hpp>
 
 #include <queue>
+#include <unordered_map>
 
 namespace boost::label_correcting::detail
 {
@@ -62,11 +63,13 @@ public:
         {
             const candidate best = m_queue.top();
             m_queue.pop();
+            if (best.leads_backlog)
+                queue_from_backlog(best.parent);
             m_present = best.node == none ? best.parent : complete(best);
             m_length = best.length;
             if (m_present != none)
                 return true;
-            try_fresh_at_once();
+            try_siblings(best.parent);
         }
         if (m_saw_overflow || (m_spurs && m_spurs->saw_out_of_range()))
             fail_out_of_range();
@@ -95,6 +98,8 @@ private:
         id node;
         arc_slot rank;
         unsigned searches;
+        // Whether it stands in the queue for its parent's backlog too.
+        bool leads_backlog = false;
 
         // Of equals the earlier comes first, which keeps a zero cycle's turns
         // few.
@@ -122,19 +127,39 @@ private:
 
     // Marking a path takes as long as it is. Where one of its candidates fails,
     // so may thousands, and each could need it marked again. So the next ones
-    // are tried now, for about as long as the marking took.
-    void try_fresh_at_once()
+    // are tried now, for about as long as the marking took. Depth first, they
+    // lie close together in memory. The rest stay in a backlog, for the next
+    // turn.
+    void try_siblings(id parent)
     {
         const std::size_t end = m_spurs->work() + m_spurs->path_size() / 16;
-        for (std::size_t at = 0; at != m_fresh.size();)
+        std::priority_queue<candidate>& backlog = m_backlogs[parent];
+        const auto has_time_for = [&](const candidate& c)
+        { return m_spurs->work() + scans_for(c) <= end; };
+        while (!m_fresh.empty()
+            || (!backlog.empty() && has_time_for(backlog.top())))
         {
-            candidate next = std::move(m_fresh[at++]);
-            if (next.node == none || m_spurs->work() + scans_for(next) > end)
-                m_queue.push(std::move(next));
+            const candidate next
+                = m_fresh.empty() ? backlog.top() : m_fresh.back();
+            m_fresh.empty() ? backlog.pop() : m_fresh.pop_back();
+            if (next.node == none)
+                m_queue.push(next);
+            else if (!has_time_for(next))
+                backlog.push(next);
             else if (const id found = complete(next); found != none)
                 push({next.length, Length(), 0, found, none, 0, 0});
         }
-        m_fresh.clear();
+        queue_from_backlog(parent);
+    }
+
+    void queue_from_backlog(id parent)
+    {
+        std::priority_queue<candidate>& backlog = m_backlogs[parent];
+        if (backlog.empty())
+            return;
+        m_fresh.push_back(backlog.top());
+        m_fresh.back().leads_backlog = true;
+        backlog.pop();
     }
 
     // They grow fourfold, so the earlier searches cost little.
@@ -181,6 +206,7 @@ private:
     // again, or dropped, and this gives `none`.
     id complete(candidate c)
     {
+        c.leads_backlog = false;
         if (c.searches == 0)
             push_successors(c);
         const id leaves_at = m_suffixes.node(c.node).suffix;
@@ -253,6 +279,8 @@ private:
     std::priority_queue<candidate> m_queue;
     // Those that are not yet in the queue.
     std::vector<candidate> m_fresh;
+    // By parent.
+    std::unordered_map<id, std::priority_queue<candidate>> m_backlogs;
     // The path that the searches know.
     id m_marked = none;
     std::size_t m_pushed = 0;

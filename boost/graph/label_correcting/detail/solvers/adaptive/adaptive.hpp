@@ -34,6 +34,8 @@ struct adaptive_plan
         // together would read enough to have a graph copied.
         {strategy::by_goldberg_radzik, &is::any, 1.0 / 32},
         {strategy::by_tarjan, &is::narrow, 1.0 / 48},
+        // The rest repeat, with twice the allowance each time: the part of the
+        // graph that is left may be unlike the part that was seen.
         // The graph's own order, which costs nothing to find.
         {strategy::by_tarjan, &is::at_scattered_hub, 1.25},
         {strategy::plain_sweep, &is::nearly_solved, 1.0 / 3},
@@ -48,11 +50,11 @@ struct adaptive_plan
         {strategy::rounds, &is::sparse_and_shallow, 3.0 / 4},
         {strategy::components, &is::any, 16},
         {strategy::topological_order, &is::loosely_chained, 0},
-        // These repeat, with twice the allowance each time. The last needs
-        // O(nm) checks from any labels, so its share bounds the run.
+        // The last needs O(nm) checks from any labels, so its share bounds the
+        // run.
         {strategy::by_tarjan, &is::any, 6},
         {strategy::by_goldberg_radzik, &is::any, 3}};
-    static constexpr std::size_t repeated_steps = 2;
+    static constexpr std::size_t first_repeated = 3;
 };
 
 // run_step(strategy, allowance, situation) does as run_strategy does.
@@ -67,7 +69,7 @@ outcome run_adaptively(
     {
         if (at == std::size(plan::steps))
         {
-            at -= plan::repeated_steps;
+            at = plan::first_repeated;
             pass = (std::min)(2 * pass, double(PTRDIFF_MAX / 64));
         }
         const auto& [chosen, condition, passes] = plan::steps[at];
@@ -80,6 +82,9 @@ outcome run_adaptively(
             return result;
         if (detail::climbs_to_cycle(labels, allowance))
             return outcome::found_cycle;
+        // A shorter step does not repay a new sample.
+        if (passes > 0.5)
+            seen.forget_depths();
     }
     return outcome::finished;
 }

@@ -25,6 +25,9 @@ public:
     {
     }
 
+    // The pending vertices have moved on.
+    void forget_depths() { m_depths.reset(); }
+
     bool any() { return true; }
 
     // Where few labels will drop, the numbering is the cheaper order.
@@ -72,7 +75,7 @@ public:
     bool chained() { return deep() || depths().arcs > 200; }
 
     // Many graphs with ties or random potentials score as much by chance.
-    bool loosely_chained() { return !chained() && depths().arcs > 50; }
+    bool loosely_chained() { return deep() || depths().arcs > 50; }
 
     bool narrow_and_chained() { return narrow() && chained(); }
 
