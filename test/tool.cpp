@@ -180,6 +180,18 @@ BOOST_AUTO_TEST_CASE(the_processs_memory_limit_counts)
     write("g", "p sp 60000000 0\n");
     expect("ulimit -v 2000000; " + graph_zdo("solve g"), 2,
         {"g:1: the header promises"});
+    run("echo a b 1 | zstd -q --long=30 >g");
+    expect(
+        "ulimit -v 500000; " + graph_zdo("solve g"), 2, {"needs more memory"});
+}
+
+BOOST_AUTO_TEST_CASE(an_answer_is_whole_or_an_error)
+{
+    write("g", "a b 1\na b 2\nb a 1\nb a 3\n");
+    const std::string walks
+        = graph_zdo("solve g --target b --walks 160000 --json");
+    expect("ulimit -v 50000; " + walks + " >answer", 2, {"memory"});
+    expect(walks + " >/dev/full", 2, {"write"});
 }
 
 BOOST_AUTO_TEST_CASE(bad_input_and_usage_give_status_2)

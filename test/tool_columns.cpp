@@ -183,6 +183,52 @@ BOOST_AUTO_TEST_CASE(json_has_the_distances_by_plain_name)
         run(graph_zdo("solve g --json --distances | python3 check.py")) == "");
 }
 
+BOOST_AUTO_TEST_CASE(repeated_pairs_name_the_column_that_tells_them_apart)
+{
+    check("date,pair,rate\n2024-01-02,EUR/USD,1.10\n2024-06-03,EUR/USD,1.07\n",
+        "--rates", 1, {"pairs repeat", "\"date\" is left out"});
+    check("from,to,rate,venue\nA,B,2,x\nB,A,0.5,x\nA,B,3,y\n", "--rates", 1,
+        {"pairs repeat", "\"venue\" is left out"});
+    check_silent(
+        "date,pair,rate\n2024-01-02,EUR/USD,1.10\n2024-01-02,GBP/USD,1.2\n",
+        "--rates", 0, {"arcs: 4\n"});
+}
+
+BOOST_AUTO_TEST_CASE(a_header_in_a_comment_counts_as_one_without_the_mark)
+{
+    for (const std::string mark : {"", "# ", "%"})
+    {
+        check(mark + "target,source,km\na,b,1\n", "--source b --target a", 0,
+            {"path: b -> a\n", "\"km\" is read as the weight"});
+        check(mark + "source,target,cost,reverse_cost\na,b,1,2\n", "", 0,
+            {"\"reverse_cost\" is left out"});
+    }
+    check("# to from weight\n# made by hand\na b 1\n", "--source b --target a",
+        0, {"path: b -> a\n"});
+}
+
+BOOST_AUTO_TEST_CASE(a_column_counts_however_late_its_first_value_comes)
+{
+    std::string rows;
+    for (int i = 0; i != 300; ++i)
+        rows += "a,b,1,\n";
+    check("source,target,cost,reverse_cost\n" + rows + "a,c,1,2\n", "", 0,
+        {"\"reverse_cost\" is left out"});
+    check("Source,Target,Weight,Type\n" + rows + "a,c,1,Undirected\n", "", 0,
+        {"arcs: 302\n"});
+}
+
+BOOST_AUTO_TEST_CASE(doubtful_ends_are_not_blamed_on_the_weight)
+{
+    const std::string text = "station1,station2,line,time\n1,2,1,4\n";
+    check(text, "--weight-column time", 2,
+        {"which columns are the ends", "--source-column"});
+    check_silent(text,
+        "--weight-column time --source-column station1 --target-column "
+        "station2",
+        0, {"distance sum: 4\n"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace graph_zdo::test

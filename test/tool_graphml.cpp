@@ -171,6 +171,31 @@ BOOST_AUTO_TEST_CASE(a_long_file)
         graph_zdo("solve g"), 0, {"vertices: 2\narcs: 4000\n", "sum: -3999\n"});
 }
 
+BOOST_AUTO_TEST_CASE(no_edge_or_weight_is_passed_over)
+{
+    const std::string edge
+        = R"(<edge source="A" target="B"><data key="w">5</data></edge>)";
+    check(
+        graphml(weight_key, "<graph><node id='A'/><edges>" + edge + "</edges>"),
+        "", 2, {"an edge stands outside"});
+    check_silent(
+        graphml(weight_key,
+            R"(<graph><g:edge xmlns:g="http://graphml.graphdrawing.org/xmlns" source="A" target="B"><g:data key="w">5</g:data></g:edge>)"),
+        "", 0, {"distance sum: 5\n"});
+
+    const std::string for_edges
+        = R"(<key id="w" for="edge" attr.name="weight"><default>2</default></key>)";
+    const std::string for_nodes
+        = R"(<key id="w" for="node" attr.name="weight"><default>9</default></key>)";
+    for (const std::string& keys :
+        {for_edges + for_nodes, for_nodes + for_edges})
+        check_silent(graphml(keys, R"(<graph><edge source="A" target="B"/>)"),
+            "", 0, {"distance sum: 2\n"});
+    check(graphml(
+              for_edges, R"(<graph><edge source="A" target="B" weight="5"/>)"),
+        "", 0, {"\"weight\" is left out"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace graph_zdo::test

@@ -153,6 +153,19 @@ BOOST_AUTO_TEST_CASE(refusals_name_the_line_and_the_cause)
     check("A B 1\n", "--source Z", 2, {"the source \"Z\" is not one of"});
 }
 
+BOOST_AUTO_TEST_CASE(sound_packed_files_are_not_called_damaged)
+{
+    write("plain", clean_csv);
+    for (const char* const pack : {"xz --lzma2=dict=128MiB,mf=hc3 <plain >g",
+             "(bzip2 <plain; head -c 999 /dev/zero) >g",
+             "(gzip <plain; head -c 9 /dev/zero) >g",
+             "cat plain | zstd -q --long=30 >g"})
+    {
+        run(pack);
+        expect(graph_zdo("solve g"), 0, {"distance sum: 2.75\n"});
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace graph_zdo::test

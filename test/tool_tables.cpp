@@ -228,6 +228,46 @@ BOOST_AUTO_TEST_CASE(threads)
         {"potential C: -3\n"});
 }
 
+BOOST_AUTO_TEST_CASE(what_a_table_declares_gets_a_note)
+{
+    check("to\\from,A,B\nA,0,1\nB,30,0\n", "", 0,
+        {"the rows are read as the sources"});
+    check_silent("from\\to,A,B\nA,0,1\nB,30,0\n", "", 0, {"distance sum: 1\n"});
+    const std::string snap = "# Undirected graph: x\n1 2 3\n";
+    check(snap, "", 0, {"add --undirected"});
+    check_silent(snap, "--undirected", 0, {"arcs: 2\n"});
+    check_silent("# Directed graph: x\n1 2 3\n", "", 0, {"arcs: 1\n"});
+}
+
+BOOST_AUTO_TEST_CASE(other_layouts_are_not_taken_for_edge_lists_in_silence)
+{
+    const std::string pandas
+        = "0,1,2,3\n0.0,5.5,9,4\n5,0.0,3,2\n9,3,0.0,8\n4,2,8,0.0\n";
+    check(pandas, "", 0, {"add --format matrix"});
+    check_silent(pandas, "--format matrix", 0,
+        {"vertices: 4\narcs: 12\n", "distance sum: 18\n"});
+    check("1 2,5 3,9\n2 1,5 3,7\n", "", 0, {"adjacency list"});
+    check(",A,B,note\nA,0,1,x\nB,2,0,y\n", "", 2,
+        {"g:2: weight \"x\" is not a number"});
+    for (const char* const foreign :
+        {"<NUMBER OF ZONES> 24\n<NUMBER OF NODES> 24\n",
+            "// a road map\ndigraph {\na -> b [weight=1];\n}\n"})
+        check(foreign, "", 2, {"fit none of the formats", "Matrix Market"});
+}
+
+BOOST_AUTO_TEST_CASE(a_lone_count_of_vertices)
+{
+    check_silent("3\n\n0 1 1\n1 2 1\n", "", 0, {"vertices: 3\narcs: 2\n"});
+    check("2\n0 1 1\n1 2 1\n2 3 1\n", "", 2, {"the counts say 2 vertices"});
+}
+
+BOOST_AUTO_TEST_CASE(routes_say_which_parallel_arc_they_take)
+{
+    check_silent("a b 1\na b 2\nb c 1\n", "--target c --paths 2", 0,
+        {"path 1 parallel arcs: 1, 1\n", "path 2 parallel arcs: 2, 1\n"});
+    check("A,B,1\nB,A,1\n", "--rates --min-mean", 0, {"gain: 0%"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 } // namespace graph_zdo::test

@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../../.." && pwd)
 build_root=${GRAPH_ZDO_BUILD_DIR:-$root/build}
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-2}
 base_packages=(g++ make cmake libboost-dev libboost-program-options-dev
-    libboost-iostreams-dev libexpat1-dev zlib1g-dev libzstd-dev)
+    libbz2-dev liblzma-dev libexpat1-dev zlib1g-dev libzstd-dev)
 
 # Installs those of the named Debian packages that are missing.
 require_packages() {

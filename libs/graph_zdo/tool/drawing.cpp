@@ -7,7 +7,6 @@
 #include "job.hpp"
 
 #include <cmath>
-#include <sstream>
 
 namespace graph_zdo::tool
 {
@@ -30,7 +29,7 @@ std::string label_text(const std::string& name)
 
 std::string short_text(double x)
 {
-    std::ostringstream text;
+    std::ostringstream text = whole_text();
     text << x;
     return text.str();
 }

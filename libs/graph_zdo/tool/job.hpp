@@ -12,6 +12,7 @@
 
 #include <functional>
 #include <ostream>
+#include <sstream>
 
 namespace graph_zdo::tool
 {
@@ -111,6 +112,14 @@ bool has_negative_cycle(
     const problem& graph, const request& asked, const solution& found);
 
 std::string distance_text(const solution& found, vertex v);
+
+// A plain string stream would swallow bad_alloc, and cut the text short.
+inline std::ostringstream whole_text()
+{
+    std::ostringstream text;
+    text.exceptions(std::ios::badbit | std::ios::failbit);
+    return text;
+}
 
 // Solves, since listed cycles are written as they come.
 solution solve_and_report(

@@ -9,7 +9,7 @@
 #include <cmath>
 #include <iomanip>
 #include <map>
-#include <sstream>
+#include <numeric>
 
 namespace graph_zdo::tool
 {
@@ -19,9 +19,9 @@ namespace
 
 std::string with_digits(long double x, int digits, bool are_decimals)
 {
-    std::ostringstream text;
+    std::ostringstream text = whole_text();
     text << (are_decimals ? std::fixed : std::defaultfloat)
-         << std::setprecision(digits) << x;
+         << std::setprecision(digits) << (x == 0 ? 0 : x);
     return text.str();
 }
 
@@ -40,6 +40,8 @@ public:
         {
             m_asked.lists_routes() ? route(to, key, prefix, arcs)
                                    : cycle(to, key, prefix, arcs);
+            if (const auto places = parallel_places(arcs); !places.empty())
+                to.numbers(prefix + "parallel arcs", places);
         };
         begin();
         const std::string name
@@ -110,6 +112,32 @@ private:
         if (!m_asked.lists_routes())
             return "cycle";
         return m_asked.what == task::list_paths ? "path" : "walk";
+    }
+
+    // Empty unless some step could have taken another arc.
+    std::vector<std::size_t> parallel_places(const arc_list& arcs)
+    {
+        const auto& ends = m_graph.ends;
+        if (m_places.empty())
+        {
+            arc_list order(ends.size());
+            std::iota(order.begin(), order.end(), std::size_t(0));
+            std::stable_sort(order.begin(), order.end(),
+                [&](std::size_t a, std::size_t b)
+                { return ends[a] < ends[b]; });
+            m_places.resize(ends.size());
+            for (std::size_t i = 1; i < order.size(); ++i)
+                if (std::size_t& before = m_places[order[i - 1]];
+                    ends[order[i]] == ends[order[i - 1]])
+                    m_places[order[i]]
+                        = (before = std::max<std::size_t>(before, 1)) + 1;
+        }
+        std::vector<std::size_t> places;
+        if (std::any_of(arcs.begin(), arcs.end(),
+                [&](std::size_t a) { return m_places[a] != 0; }))
+            for (const std::size_t a : arcs)
+                places.push_back(std::max<std::size_t>(m_places[a], 1));
+        return places;
     }
 
     std::string rate_of(const arc_list& arcs) const
@@ -196,7 +224,9 @@ private:
     const problem& m_graph;
     const request& m_asked;
     std::size_t m_listed = 0;
-    std::ostringstream m_items;
+    std::ostringstream m_items = whole_text();
+    // For each arc, its place from 1 among those with its ends, or 0 if alone.
+    std::vector<std::size_t> m_places;
     bool m_has_begun = false;
 };
 

@@ -54,11 +54,11 @@ public:
 
     void names(const key& k, const std::vector<vertex>& all)
     {
-        begin(k);
-        m_out << (m_asked.wants_json ? "[" : "");
-        for (std::size_t i = 0; i < all.size(); ++i)
-            m_out << (i == 0 ? "" : ", ") << shown(all[i]);
-        m_out << (m_asked.wants_json ? ']' : '\n');
+        list(k, all, [&](vertex v) { return shown(v); });
+    }
+    void numbers(const key& k, const std::vector<std::size_t>& all)
+    {
+        list(k, all, [](std::size_t number) { return number; });
     }
 
     void route(const key& k, vertex start, const arc_list& arcs)
@@ -107,6 +107,16 @@ public:
     void finish() { m_out << (m_asked.wants_json ? "\n}\n" : ""); }
 
 private:
+    template <class Items, class Show>
+    void list(const key& k, const Items& all, Show show)
+    {
+        begin(k);
+        m_out << (m_asked.wants_json ? "[" : "");
+        for (std::size_t i = 0; i < all.size(); ++i)
+            m_out << (i == 0 ? "" : ", ") << show(all[i]);
+        m_out << (m_asked.wants_json ? ']' : '\n');
+    }
+
     static std::string json_string(std::string_view text)
     {
         std::string escaped;

@@ -2,7 +2,6 @@
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
 #include "formats.hpp"
-#include "library_internals.hpp"
 
 #include <cmath>
 
@@ -97,6 +96,12 @@ bool arc_collector::skips_rate(const typed_number& weight) const
     return true;
 }
 
+void arc_collector::note_once(const char* text)
+{
+    if (std::find(m_noted.begin(), m_noted.end(), text) == m_noted.end())
+        note(m_noted.emplace_back(text));
+}
+
 void arc_collector::note_converted(std::string_view example)
 {
     note("text that is not UTF-8 is read as Windows-1252, as in "
@@ -120,9 +125,9 @@ void arc_collector::add_cell(vertex u, vertex v, const typed_number& weight)
     {
         if (skips_rate(weight) || m_options.skips_zeros)
             return;
-        if (!std::exchange(m_has_noted_zero, true))
-            note("each 0 off the diagonal is read as an arc of length 0; if it "
-                 "means no arc, add --skip-zeros");
+        note_once(
+            "each 0 off the diagonal is read as an arc of length 0; if it "
+            "means no arc, add --skip-zeros");
     }
     const bool is_both_ways = m_options.is_undirected && u != v;
     add_numbers(weight, {}, is_both_ways);

@@ -3,8 +3,6 @@
 
 #include "column_account.hpp"
 
-#include "rows.hpp"
-
 #include <algorithm>
 
 namespace graph_zdo::tool
@@ -140,24 +138,17 @@ bool column_account::may_give_direction(std::size_t column) const
     return m_names.has_word(column,
                {"directed", "undirected", "direction", "bidirectional",
                    "oneway", "twoway", "way", "symmetric", "reversible"})
-        || has_value(column, {"undirected", "bidirectional", "both", "mutual"});
-}
-
-bool column_account::has_value(
-    std::size_t column, column_names::names among) const
-{
-    return std::any_of(m_rows.begin(), m_rows.end(),
-        [&](const sample_row& r)
-        {
-            return std::find(among.begin(), among.end(), lower_case(r[column]))
-                != among.end();
-        });
+        || std::any_of(m_rows.begin(), m_rows.end(),
+            [&](const sample_row& r) { return means_both_ways(r[column]); });
 }
 
 // Null if the column could not change the graph, or an option has ruled it out.
-const char* column_account::advice_if_unused(std::size_t column) const
+const char* column_account::advice_if_unused(
+    std::size_t column, bool has_all_rows) const
 {
-    const bool has_number = has_numbers(column);
+    // The first number may come in any row.
+    const bool has_number
+        = has_numbers(column) || (!has_all_rows && !m_header[column].empty());
     if (has_number
         && (m_names.has_word(column,
             {"reverse", "reversed", "rev", "back", "backward", "backwards",
@@ -188,7 +179,8 @@ const char* column_account::advice_if_unused(std::size_t column) const
     return nullptr;
 }
 
-void column_account::add_notes(std::vector<std::string>& notes) const
+void column_account::add_notes(
+    std::vector<std::string>& notes, bool has_all_rows) const
 {
     constexpr std::size_t most_named = 8;
     std::size_t width = m_entries.size();
@@ -200,14 +192,8 @@ void column_account::add_notes(std::vector<std::string>& notes) const
         {
             if (m_entries[i].is_guess)
                 notes.push_back(guess_note(i));
-            if (m_entries[i].given == role::direction
-                && !m_options.is_undirected
-                && has_value(i, {"bidirectional", "both", "mutual"}))
-                notes.push_back("in the column " + title(i)
-                    + " only \"Undirected\" makes an arc go both ways; write "
-                      "that, or add --undirected if all do");
         }
-        else if (const char* const advice = advice_if_unused(i))
+        else if (const char* const advice = advice_if_unused(i, has_all_rows))
         {
             const auto same = std::find_if(left_out.begin(), left_out.end(),
                 [&](const auto& group) { return group.first == advice; });
@@ -226,6 +212,18 @@ void column_account::add_notes(std::vector<std::string>& notes) const
         notes.push_back(note + (group.size() == 1 ? " is" : " are")
             + " left out, but may give " + advice);
     }
+}
+
+void column_account::finish(
+    table_layout& layout, const sample_row& top, bool has_all_rows) const
+{
+    layout.filled_width = top.fields.size();
+    layout.width = top.width;
+    add_notes(layout.notes, has_all_rows);
+    for (const std::size_t i : unused())
+        if (m_names.is_time(i)
+            || (m_options.has_rates && layout.occasion.empty()))
+            layout.occasion = title(i);
 }
 
 } // namespace graph_zdo::tool

@@ -58,7 +58,11 @@ public:
 
     // One for each guess, and for each way in which the unused columns could
     // change the graph.
-    void add_notes(std::vector<std::string>& notes) const;
+    void add_notes(
+        std::vector<std::string>& notes, bool has_all_rows = true) const;
+    // The same, and the rest that a table's reader needs.
+    void finish(
+        table_layout& layout, const sample_row& top, bool has_all_rows) const;
 
 private:
     struct entry
@@ -69,9 +73,8 @@ private:
 
     std::string title(std::size_t column) const;
     std::string guess_note(std::size_t column) const;
-    const char* advice_if_unused(std::size_t column) const;
+    const char* advice_if_unused(std::size_t column, bool has_all_rows) const;
     bool may_give_direction(std::size_t column) const;
-    bool has_value(std::size_t column, column_names::names among) const;
     bool has(role wanted) const;
 
     const sample_row& m_header;

@@ -3,8 +3,6 @@
 
 #include "column_names.hpp"
 
-#include "rows.hpp"
-
 #include <algorithm>
 
 namespace graph_zdo::tool
@@ -45,6 +43,12 @@ std::vector<std::string> words_of(std::string_view name)
         last = c;
     }
     return words;
+}
+
+bool means_both_ways(std::string_view field)
+{
+    return is_among(
+        {"undirected", "bidirectional", "both", "mutual"}, lower_case(field));
 }
 
 column_names::column_names(
@@ -127,9 +131,14 @@ bool column_names::suggests_weight(std::size_t column) const
             && !is_measure(column));
 }
 
+bool column_names::is_time(std::size_t column) const
+{
+    return has_word(column, time_names);
+}
+
 bool column_names::is_measure(std::size_t column) const
 {
-    return has_word(column, amount_names) || has_word(column, time_names)
+    return has_word(column, amount_names) || is_time(column)
         || has_word(column, weight_names);
 }
 

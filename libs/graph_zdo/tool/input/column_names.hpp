@@ -7,13 +7,16 @@
 // What the names in a header suggest. They count in either case, and one word
 // of a name is enough, as in "From City", unless another name fits whole.
 
-#include "table_sample.hpp"
+#include "table_layout.hpp"
 
 namespace graph_zdo::tool
 {
 
 // In lower case. "FromNodeId" and "from_node id" have three each.
 std::vector<std::string> words_of(std::string_view name);
+
+// Of the value in a column of directions.
+bool means_both_ways(std::string_view field);
 
 class column_names
 {
@@ -37,6 +40,8 @@ public:
     bool suggests_weight(std::size_t column) const;
     // An amount, a time or a weight: a fact about something, and not its name.
     bool is_measure(std::size_t column) const;
+
+    bool is_time(std::size_t column) const;
 
     const sample_row& header() const { return m_header; }
     const read_options& options() const { return m_options; }

@@ -4,7 +4,6 @@
 // The part of the layout step that finds the columns of an edge list.
 
 #include "column_account.hpp"
-#include "rows.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -31,20 +30,44 @@ public:
             for (const sample_row& r : m_sample.rows)
                 if (is_header(r, is_exact))
                     return follow_header(r);
-        if (is_commented_header())
-            follow_header(m_sample.unmarked_comment);
-        else
-            follow_first_row(m_sample.rows[0]);
+        for (const sample_row& comment : m_sample.comments)
+            if (is_commented_header(comment))
+                return follow_header(comment);
+        follow_first_row(m_sample.rows[std::size_t(takes_lone_count())]);
     }
 
 private:
+    [[noreturn]] void refuse_first(
+        const sample_row& first, const std::string& cause) const
+    {
+        m_lines.refuse_at(first.line,
+            cause
+                + ". As they stand, the first rows fit none of the formats: "
+                  "edge list, matrix, quotes, DIMACS, Matrix Market and "
+                  "GraphML");
+    }
+
+    // Above rows that would make a square, it may be the size of a matrix.
+    bool takes_lone_count()
+    {
+        const auto& rows = m_sample.rows;
+        const auto count = whole_number(rows[0][0]);
+        if (!count || rows[0].fields.size() != 1 || m_layout.promised
+            || (rows[1].fields.size() == *count && rows.size() <= *count + 1
+                && rows.size() > std::min<std::uint64_t>(*count, 99)))
+            return false;
+        m_layout.promised = {*count, std::nullopt, rows[0].line};
+        m_layout.last_skipped = rows[0].last_line;
+        return true;
+    }
+
     void require_three_columns() const
     {
         const auto& rows = m_sample.rows;
         if (std::any_of(rows.begin(), rows.end(),
                 [](const sample_row& r) { return r.fields.size() >= 3; }))
             return;
-        m_lines.refuse_at(rows[0].line,
+        refuse_first(rows[0],
             "an arc needs a source, a target and a weight, split by spaces, "
             "tabs, commas, semicolons or bars; "
                 + (rows[0].fields.size() == 2
@@ -61,18 +84,19 @@ private:
         return is_exact ? ends.has_both_exactly() : ends.has_both();
     }
 
-    // A comment may be any text, so it counts only if it leaves no doubt.
-    bool is_commented_header() const
+    // A comment may be any text. It counts if it names the ends, fits the rows,
+    // and leaves no doubt or differs from the usual order.
+    bool is_commented_header(const sample_row& r) const
     {
-        const sample_row& r = m_sample.unmarked_comment;
+        const sample_row& first = m_sample.rows[0];
         const column_names names(r, m_options);
-        const auto [sources, targets]
-            = end_columns(names).best(m_sample.rows[0]);
-        return is_header(r, false)
-            && r.fields.size() == m_sample.rows[0].fields.size()
-            && sources.size() == 1 && targets.size() == 1
-            && names.weights().size() == 1
-            && is_number(m_sample.rows[0][names.weights()[0]]);
+        const auto [sources, targets] = end_columns(names).best(first);
+        if (!is_header(r, false) || r.fields.size() != first.fields.size()
+            || sources.size() != 1 || targets.size() != 1)
+            return false;
+        return names.weights().size() == 1
+            ? is_number(first[names.weights()[0]])
+            : r.fields.size() == 3 || sources[0] != 0 || targets[0] != 1;
     }
 
     void follow_header(sample_row header)
@@ -102,7 +126,7 @@ private:
             if (lower_case(header[i]) == "type" && !m_layout.direction
                 && m_layout.kind == table_kind::edges)
                 m_layout.direction = account.give(role::direction, {i});
-        finish(account, header);
+        account.finish(m_layout, header, m_sample.is_whole);
 
         for (const sample_row& above : m_sample.rows)
             if (above.line < header.line
@@ -156,11 +180,19 @@ private:
     {
         const columns used = columns_in_use();
         if (first.fields.size() < 3 || used.size() < 3)
-            m_lines.refuse_at(first.line,
+            refuse_first(first,
                 in_quotes(first.text)
                     + " is no arc, and no header that names a source and a "
                       "target follows; if it is a title, add --skip-lines "
                     + std::to_string(first.last_line));
+        for (const std::string& option :
+            {m_options.source_column, m_options.target_column,
+                m_options.weight_column, m_options.transit_column})
+            if (!whole_number(option)
+                && !column_names(first, m_options).matches(option, {}).empty())
+                m_lines.refuse_at(first.line,
+                    "the header does not say which columns are the ends; give "
+                    "both --source-column and --target-column");
         const sample_row header = first.without_text();
         column_account account(header, m_sample.rows, m_options, m_lines);
         const auto give
@@ -172,7 +204,7 @@ private:
                                : account.names().matches(option, {}),
                 is_guess && option.empty());
             if (first[column].empty())
-                m_lines.refuse_at(first.line, std::string("missing ") + word);
+                refuse_first(first, std::string("missing ") + word);
             return column;
         };
         // KONECT's first line says what the columns are.
@@ -187,7 +219,7 @@ private:
         m_layout.weight = give(role::weight, m_options.weight_column, "weight",
             2, has_further && !is_declared);
         if (!is_number(first[m_layout.weight]))
-            m_lines.refuse_at(first.line,
+            refuse_first(first,
                 "the weight " + in_quotes(first[m_layout.weight])
                     + " is not a number; if this is a header, or the columns "
                       "are in another order, use --source-column, "
@@ -206,7 +238,7 @@ private:
                     ? rest
                     : account.names().matches(m_options.transit_column, {}));
         }
-        finish(account, first);
+        account.finish(m_layout, first, m_sample.is_whole);
         if (!is_declared)
             doubt_first_row(first);
     }
@@ -215,6 +247,13 @@ private:
     {
         m_layout.doubts_first_row
             = !m_layout.promised && m_options.skipped_lines == 0;
+        // As "1 2,5 3,9" would be split: a weight, and then the next neighbour.
+        if (const std::size_t blank = first[1].find_first_of(" \t");
+            blank != std::string::npos && is_number(first[1].substr(0, blank))
+            && first[0].find_first_of(" \t") != std::string::npos)
+            m_layout.notes.push_back("the vertex " + in_quotes(first[0])
+                + " may be two; an adjacency list is not read, so give each "
+                  "arc a row");
         const std::size_t next = m_layout.weight + 1;
         if (m_options.weight_column.empty() && m_options.has_decimal_comma
             && m_layout.separator == ',' && m_layout.transit != next
@@ -226,13 +265,6 @@ private:
                     + in_quotes(first.fields[m_layout.weight] + ','
                         + first.fields[next])
                     + "; put quotes round such numbers");
-    }
-
-    void finish(const column_account& account, const sample_row& top)
-    {
-        m_layout.filled_width = top.fields.size();
-        m_layout.width = top.width;
-        account.add_notes(m_layout.notes);
     }
 
     const table_sample& m_sample;

@@ -3,7 +3,7 @@
 
 // The rows of an edge list.
 
-#include "number_speller.hpp"
+#include "column_names.hpp"
 #include "table_rows.hpp"
 
 #include <algorithm>
@@ -17,10 +17,14 @@ namespace
 void require_counts(const table_layout::counts& promised, std::size_t vertices,
     std::uint64_t rows, line_source& lines)
 {
-    if (rows != promised.arcs || vertices > promised.vertices)
+    // A lone number may count either.
+    if (promised.arcs
+            ? rows != promised.arcs || vertices > promised.vertices
+            : rows != promised.vertices && vertices > promised.vertices)
         lines.refuse_at(promised.line,
             "the counts say " + std::to_string(promised.vertices)
-                + " vertices and " + std::to_string(promised.arcs)
+                + " vertices and "
+                + (promised.arcs ? std::to_string(*promised.arcs) : "any")
                 + " arcs, but the file has " + std::to_string(vertices)
                 + " and " + std::to_string(rows)
                 + "; is it cut off? If not, correct or remove them");
@@ -100,6 +104,11 @@ void read_edge_list(
             || layout.is_undirected
             || (layout.direction
                 && lower_case(fields[*layout.direction]) == "undirected");
+        if (!is_both_ways && layout.direction
+            && means_both_ways(fields[*layout.direction]))
+            arcs.note_once(
+                "in the column \"Type\" only \"Undirected\" makes an arc go "
+                "both ways; write that, or add --undirected if all do");
         arcs.add_numbers(weight,
             layout.transit ? transits.read(fields[*layout.transit])
                            : typed_number(),

@@ -14,6 +14,9 @@ namespace graph_zdo::tool
 namespace
 {
 
+const column_names::names target_words{"target", "to", "head", "dst", "dest",
+    "destination", "end", "v", "node2", "quote"};
+
 bool belong_together(const std::string& source, const std::string& target)
 {
     constexpr std::array<std::string_view, 14> usual{"source target",
@@ -34,13 +37,16 @@ bool is_date_or_time(std::string_view field)
 
 } // namespace
 
+bool is_target_word(std::string_view word)
+{
+    return std::count(target_words.begin(), target_words.end(), word) != 0;
+}
+
 end_columns::end_columns(const column_names& names)
     : m_names(names), m_sources(candidates(names.options().source_column,
                           {"source", "from", "tail", "src", "origin", "start",
                               "u", "node1", "base"})),
-      m_targets(candidates(names.options().target_column,
-          {"target", "to", "head", "dst", "dest", "destination", "end", "v",
-              "node2", "quote"}))
+      m_targets(candidates(names.options().target_column, target_words))
 {
     // A table of rates may call the other currency just that.
     if (!names.options().target_column.empty()

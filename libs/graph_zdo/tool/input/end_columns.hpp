@@ -12,6 +12,8 @@
 namespace graph_zdo::tool
 {
 
+bool is_target_word(std::string_view word);
+
 class end_columns
 {
 public:

@@ -5,8 +5,9 @@
 
 #include "formats.hpp"
 
-#include "rows.hpp"
 #include "table_layout.hpp"
+
+#include <boost/algorithm/string/predicate.hpp>
 
 #include <cstring>
 
@@ -15,6 +16,68 @@ namespace graph_zdo::tool
 
 namespace
 {
+
+using boost::algorithm::contains;
+using boost::algorithm::starts_with;
+
+[[noreturn]] void refuse_text(const std::string& name)
+{
+    throw bad_input("this looks like " + name
+        + ", which is not read; save the graph as CSV or GraphML");
+}
+
+// Formats that are not read, but that a refusal should name.
+void refuse_binary_formats(std::string_view start)
+{
+    const bool is_zip = starts_with(start, "PK\3\4");
+    if (starts_with(start, "\xD0\xCF\x11\xE0")
+        || (is_zip
+            && (contains(start, "[Content_Types].xml")
+                || contains(start, "xl/worksheets/")
+                || contains(start, "opendocument.spreadsheet"))))
+        throw bad_input(
+            "binary data, from a spreadsheet; save the sheet as CSV");
+    if (is_zip)
+        throw bad_input("binary data, a zip archive; unpack it first");
+    if (start.size() >= 512 && start.substr(257, 5) == "ustar"
+        && start.find('\0') < 257)
+        throw bad_input("binary data, a tar archive; unpack it first");
+}
+
+void refuse_text_formats(std::string_view start)
+{
+    // The start in lower case, without its blanks and comments.
+    std::string text;
+    bool is_comment = false;
+    for (const char c : lower_case(start.substr(0, 4096)))
+    {
+        is_comment
+            = is_comment ? c != '\n' : text.empty() && (c == '#' || c == '%');
+        if (!is_comment && !contains(" \t\r\n", std::string{c}))
+            text += c;
+    }
+    const auto starts_with_any
+        = [&](std::initializer_list<std::string_view> marks)
+    {
+        return std::any_of(marks.begin(), marks.end(),
+            [&](std::string_view mark) { return starts_with(text, mark); });
+    };
+    if (starts_with_any({"*vertices", "*network", "*arcs", "*edges"}))
+        refuse_text("Pajek");
+    if (starts_with(text, "graph[")
+        || (starts_with_any({"creator\"", "version"})
+            && contains(text, "graph[")))
+        refuse_text("GML");
+    if (starts_with_any({"{\"", "[{", "[[", "[\""})
+        || starts_with(start, "[\n"))
+        refuse_text("JSON");
+    if (starts_with_any({"digraph", "strictdigraph", "strictgraph", "graph"})
+        && text.find('{') < 80
+        && (contains(text, "->") || contains(text, "--")))
+        refuse_text("Graphviz DOT");
+    if (starts_with_any({"<?xml", "<!doctype", "<html", "<gexf"}))
+        refuse_text(contains(text, "<gexf") ? "GEXF" : "XML or HTML");
+}
 
 // Empty if the lines do not tell. DIMACS takes any that starts with c for a
 // comment, so those alone do not.
@@ -100,6 +163,15 @@ void read_table(
         read_quotes(layout, lines, arcs);
     else
         read_edge_list(layout, lines, arcs);
+    if (layout.occasion.empty())
+        return;
+    auto ends = arcs.graph.ends;
+    std::sort(ends.begin(), ends.end());
+    if (std::adjacent_find(ends.begin(), ends.end()) != ends.end())
+        arcs.note("some pairs repeat, and all their rows hold at once, since "
+                  "the column "
+            + layout.occasion
+            + " is left out; keep only the rows that belong together");
 }
 
 bool is_graphml(std::string_view start)

@@ -9,6 +9,7 @@
 #include "block_stream.hpp"
 #include "library_internals.hpp"
 #include "problem.hpp"
+#include "rows.hpp"
 #include "text.hpp"
 
 namespace graph_zdo::tool
@@ -38,6 +39,7 @@ public:
     void add_cell(vertex u, vertex v, const typed_number& weight);
 
     void note(std::string text) { graph.notes.push_back(std::move(text)); }
+    void note_once(const char* text);
     void note_converted(std::string_view example);
     void note_skipped_comment(std::size_t number, std::string_view line);
 
@@ -45,7 +47,7 @@ public:
 
 private:
     const read_options& m_options;
-    bool m_has_noted_zero = false;
+    std::vector<const char*> m_noted;
 };
 
 // The number of the line that a refusal is about.
@@ -92,10 +94,6 @@ void read_matrix_market(line_source& lines, arc_collector& arcs);
 bool is_networkx_list(const first_lines& first, const read_options& options);
 void read_networkx_list(line_source& lines, arc_collector& arcs);
 void read_graphml(block_stream& text, line_source& lines, arc_collector& arcs);
-
-// Refuses, by its name, a file that starts like a format that is not read.
-void refuse_binary_formats(std::string_view start);
-void refuse_text_formats(std::string_view start);
 
 } // namespace graph_zdo::tool
 

@@ -7,7 +7,11 @@
 #include "attributed_edges.hpp"
 #include "xml.hpp"
 
+#include <boost/algorithm/string/trim_all.hpp>
+
 #include <algorithm>
+#include <cstring>
+#include <set>
 #include <unordered_set>
 #include <utility>
 
@@ -20,15 +24,8 @@ namespace
 // With each run of blanks as one space, and none at either end.
 std::string tidied(std::string_view text)
 {
-    std::string tidy;
-    for (const char c : text)
-        if (c != ' ' && c != '\t' && c != '\r' && c != '\n')
-            tidy += c;
-        else if (!tidy.empty() && tidy.back() != ' ')
-            tidy += ' ';
-    if (!tidy.empty() && tidy.back() == ' ')
-        tidy.pop_back();
-    return tidy;
+    return boost::algorithm::trim_fill_copy_if(std::string(text), " ",
+        [](char c) { return c == ' ' || c == '\t' || c == '\r' || c == '\n'; });
 }
 
 std::string keyword(std::string_view text)
@@ -51,6 +48,10 @@ public:
     {
         const element kind = kind_of(tag);
         m_open.push_back(kind);
+        if (kind != element::edge && tag.name == "edge"
+            && !tag["source"].empty())
+            throw bad_input("an edge stands outside the graph element or "
+                            "GraphML's namespace");
         if (kind == element::key)
             start_key(tag);
         else if (kind == element::graph)
@@ -128,18 +129,15 @@ private:
 
     element kind_of(const xml_tag& tag)
     {
+        for (const char** at = tag.attributes; *at != nullptr; at += 2)
+            if (std::strncmp(*at, "xmlns:", 6) == 0
+                && std::strstr(at[1], "graphml.graphdrawing.org") != nullptr)
+                m_prefixes.emplace(*at + 6);
         if (m_open.empty())
         {
             if (tag.name != "graphml")
                 throw bad_input("the file does not hold one graphml element");
-            m_prefix = tag.prefix;
-            for (const char** at = tag.attributes; *at != nullptr; at += 2)
-                if (const std::string_view name = *at;
-                    name.substr(0, 6) == "xmlns:"
-                    && at[1]
-                        == std::string_view(
-                            "http://graphml.graphdrawing.org/xmlns"))
-                    m_other_prefix = name.substr(6);
+            m_prefixes.emplace(tag.prefix);
             return element::root;
         }
         const element parent = m_open.back();
@@ -147,8 +145,7 @@ private:
             return tag.name == "NodeLabel" || tag.name == "EdgeLabel"
                 ? element::label
                 : element::extension;
-        if (!tag.prefix.empty() && tag.prefix != m_prefix
-            && tag.prefix != m_other_prefix)
+        if (m_prefixes.count(tag.prefix) == 0)
             return element::other;
         const bool is_in_item
             = parent == element::node || parent == element::edge;
@@ -175,10 +172,22 @@ private:
         m_key = tag["id"];
         const std::string owner = keyword(tag["for"]);
         const std::string type = keyword(tag["attr.type"]);
-        auto& declared = m_edges.declare(m_key);
-        // Cytoscape gives the edges values of a key that is for nodes.
-        declared.is_for_edges
+        const bool is_for_edges
             = owner == "edge" || owner == "all" || owner.empty();
+        const std::string name(
+            tag["attr.name"].empty() ? m_key : tag["attr.name"]);
+        if (owner != "edge" || m_node_keys.count(m_key) == 0)
+            m_node_keys[m_key] = lower_case(name) == "label" ? "label"
+                : name == "name"                             ? "name"
+                                                             : "";
+        // Where nodes and edges share an id, the edges' declaration counts.
+        // Cytoscape gives the edges values of a key that is only for nodes.
+        if (!is_for_edges && m_edge_keys.count(m_key) != 0)
+            m_key = "\1unused";
+        auto& declared = m_edges.declare(m_key);
+        if (is_for_edges && m_edge_keys.insert(m_key).second)
+            declared = {m_key, attributed_edges::naming::by_id, true, {}, {}};
+        declared.is_for_edges = is_for_edges;
         if (!tag["attr.name"].empty())
         {
             declared.name = tag["attr.name"];
@@ -187,9 +196,6 @@ private:
         if (!type.empty())
             declared.is_numeric = type == "int" || type == "long"
                 || type == "float" || type == "double";
-        m_node_keys[m_key] = lower_case(declared.name) == "label" ? "label"
-            : declared.name == "name"                             ? "name"
-                                                                  : "";
     }
 
     void start_graph(const xml_tag& tag)
@@ -227,17 +233,28 @@ private:
         m_edges.add_edge(
             u, m_names.id_of(tag["target"], "target"), is_both_ways, tag.line);
         m_names.require_room();
+        for (const char** at = tag.attributes; *at != nullptr; at += 2)
+            if (const std::string_view name = *at; is_number(at[1])
+                && name != "id" && name != "directed"
+                && name.substr(0, 6) != "source"
+                && name.substr(0, 6) != "target")
+                add_undeclared(*at, tidied(at[1]));
+    }
+
+    // It counts only if no key fits.
+    void add_undeclared(const std::string& name, const std::string& text)
+    {
+        auto& declared = m_edges.declare('\1' + name);
+        declared.name = name;
+        declared.named = attributed_edges::naming::drawn_label;
+        m_edges.add_value('\1' + name, text);
     }
 
     void end_edge()
     {
         const std::string labels = tidied(std::exchange(m_edge_labels, {}));
-        if (labels.empty())
-            return;
-        auto& declared = m_edges.declare(drawn_label_key);
-        declared.name = "label";
-        declared.named = attributed_edges::naming::drawn_label;
-        m_edges.add_value(drawn_label_key, labels);
+        if (!labels.empty())
+            add_undeclared("label", labels);
     }
 
     // Values of a key that is declared only later are kept too.
@@ -309,8 +326,8 @@ private:
     attributed_edges m_edges;
     std::vector<element> m_open;
     // Those that stand for GraphML's own namespace.
-    std::string m_prefix;
-    std::string m_other_prefix;
+    std::set<std::string, std::less<>> m_prefixes{""};
+    std::set<std::string> m_edge_keys;
     bool m_has_graph = false;
     bool m_is_undirected = false;
     std::string m_key;

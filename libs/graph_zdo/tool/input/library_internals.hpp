@@ -10,6 +10,8 @@
 #include <boost/graph/label_correcting/detail/dimacs/dimacs_parser.hpp>
 #include <boost/graph/label_correcting/detail/dimacs/line_reader.hpp>
 #include <boost/graph/label_correcting/detail/engine/parent_graph.hpp>
+#include <iterator>
+#include <vector>
 
 namespace graph_zdo::tool
 {
@@ -31,6 +33,18 @@ using boost::label_correcting::detail::prefetch;
 // For summing along a tree.
 using boost::label_correcting::detail::for_each_top_down;
 using boost::label_correcting::detail::no_vertex;
+
+// On a large file, first touches of small pages cost as much as the parsing.
+template <class T>
+void reserve_in_huge_pages(std::vector<T>& items, std::size_t count)
+{
+    std::vector<T> larger;
+    larger.reserve(count);
+    prefer_huge_pages(larger.data(), count * sizeof(T));
+    larger.assign(std::make_move_iterator(items.begin()),
+        std::make_move_iterator(items.end()));
+    items.swap(larger);
+}
 
 } // namespace graph_zdo::tool
 

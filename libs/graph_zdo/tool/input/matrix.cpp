@@ -3,9 +3,8 @@
 
 // A full matrix. Rows are sources, and columns are targets.
 
-#include "number_speller.hpp"
+#include "end_columns.hpp"
 #include "table_rows.hpp"
-#include "table_sample.hpp"
 
 #include <algorithm>
 
@@ -20,6 +19,27 @@ using row_iterator = std::vector<sample_row>::const_iterator;
 bool means_no_arc(std::string_view cell)
 {
     return cell.empty() || cell == "-" || is_infinity(cell);
+}
+
+bool is_neutral(std::string_view cell, const read_options& options)
+{
+    std::string text(cell);
+    std::replace(text.begin(), text.end(), ',', '.');
+    return means_no_arc(text)
+        || typed_number(text).equals(options.has_rates ? 1 : 0);
+}
+
+// Whether the first row only numbers the columns of a square, as pandas does.
+bool numbers_columns(const table_sample& sample, const read_options& options)
+{
+    const auto& top = sample.rows[0].fields;
+    std::uint64_t next = top[0] == "0" ? 0 : 1;
+    return std::all_of(top.begin(), top.end(),
+               [&](const std::string& name)
+               { return whole_number(name) == next++; })
+        && (sample.is_whole ? sample.rows.size() == top.size() + 1
+                            : sample.rows.size() > 1 && top.size() > 3
+                    && is_neutral(sample.rows[1][0], options));
 }
 
 bool has_only_cells(const sample_row& r, std::size_t from)
@@ -54,7 +74,8 @@ std::optional<std::size_t> names_start(const sample_row& header,
     const auto numeric = std::size_t(std::count_if(begin, end,
         [&](const sample_row& r) { return has_only_cells(r, margin + 1); }));
     const bool is_corner_empty = has_corner && header[margin].empty();
-    if (2 * numeric <= rows || names.size() < 2)
+    if ((2 * numeric <= rows && !(is_corner_empty && known == rows))
+        || names.size() < 2)
         return std::nullopt;
     // Numbers for names must match in full, or the header may well be an arc.
     const bool matches_in_full
@@ -89,6 +110,13 @@ bool find_named_matrix(
             layout.source = layout.target = data->filled()[0];
             layout.width = layout.filled_width
                 = layout.source + 1 + layout.column_names.size();
+            if (const auto corner = words_of((*header)[*start - 1]);
+                *start > layout.source && !corner.empty()
+                && is_target_word(corner[0]))
+                layout.notes.push_back(
+                    "the rows are read as the sources, though the corner says "
+                    + in_quotes((*header)[*start - 1])
+                    + "; if they are the targets, transpose the table");
             return true;
         }
     }
@@ -96,7 +124,8 @@ bool find_named_matrix(
 }
 
 // With row names, with column names, or with neither.
-void find_plain_matrix(const table_sample& sample, table_layout& layout)
+void find_plain_matrix(const table_sample& sample, const read_options& options,
+    table_layout& layout)
 {
     const sample_row& top = sample.rows[0];
     const std::size_t rows = sample.rows.size();
@@ -106,7 +135,9 @@ void find_plain_matrix(const table_sample& sample, table_layout& layout)
                 return a.fields.size() < b.fields.size();
             })->fields.size();
     layout.has_row_names = !has_only_cells(sample.rows.back(), 0);
-    if (!layout.has_row_names && !top.has_number() && !has_only_cells(top, 0))
+    if (!layout.has_row_names
+        && (numbers_columns(sample, options)
+            || (!top.has_number() && !has_only_cells(top, 0))))
     {
         layout.column_names = top.fields;
         layout.has_header = true;
@@ -137,14 +168,11 @@ bool has_size_line(const table_sample& sample, const read_options& options)
     if (rows[1].width - std::size_t(has_names) != *size
         && rows[1].fields.size() - std::size_t(has_names) != *size)
         return false;
-    const auto is_neutral = [&](std::size_t i)
-    {
-        return i < rows.size()
-            && (means_no_arc(rows[i][i])
-                || typed_number(rows[i][i]).equals(options.has_rates ? 1 : 0));
-    };
     return options.format == "matrix"
-        || (has_names && (*size > 2 || (is_neutral(1) && is_neutral(2))));
+        || (has_names
+            && (*size > 2
+                || (rows.size() > 2 && is_neutral(rows[1][1], options)
+                    && is_neutral(rows[2][2], options))));
 }
 
 // Refuses an edge list that is likelier a matrix with some names left out.
@@ -152,6 +180,10 @@ void doubt_edge_list(const table_sample& sample, const read_options& options,
     line_source& lines, table_layout& layout)
 {
     const sample_row& top = sample.rows[0];
+    const char* const doubt = "each row is read as an arc, but the file could "
+                              "be a matrix; if so, add --format matrix";
+    if (numbers_columns(sample, options) && !layout.promised)
+        return void(layout.notes.emplace_back(doubt));
     const bool has_header = !top.has_number();
     const auto begin = sample.rows.begin() + std::ptrdiff_t(has_header);
     const auto rows = std::size_t(sample.rows.end() - begin);
@@ -167,22 +199,16 @@ void doubt_edge_list(const table_sample& sample, const read_options& options,
         if (!has_only_cells(r, margin) || r.width != begin->width
             || (sample.is_whole ? rows != size : rows > size))
             return;
-        std::string diagonal(r[margin + i]);
-        std::replace(diagonal.begin(), diagonal.end(), ',', '.');
-        is_diagonal_neutral = is_diagonal_neutral
-            && (means_no_arc(diagonal)
-                || typed_number(diagonal).equals(options.has_rates ? 1 : 0));
+        is_diagonal_neutral
+            = is_diagonal_neutral && is_neutral(r[margin + i], options);
         for (std::size_t j = margin; j < 2; ++j)
             has_odd_name
                 = has_odd_name || (!r[j].empty() && !whole_number(r[j]));
     }
-    const std::vector<std::string> ends{"from", "source", "u", "src", "tail"};
     if (has_header
-        && std::any_of(top.fields.begin(), top.fields.end(),
-            [&](const std::string& name) {
-                return std::count(ends.begin(), ends.end(), lower_case(name))
-                    != 0;
-            }))
+        && !column_names(top, options)
+                .exact_matches("", {"from", "source", "u", "src", "tail"})
+                .empty())
         return;
     if ((has_odd_name && margin == 0 && !has_header)
         || (is_diagonal_neutral && (has_header || size != 3 || margin != 0)))
@@ -190,9 +216,7 @@ void doubt_edge_list(const table_sample& sample, const read_options& options,
             "this looks like a matrix; add --format matrix, or --format edges "
             "if each row is an arc");
     if (is_diagonal_neutral)
-        layout.notes.emplace_back(
-            "each row is read as an arc, but the file could be a matrix; if "
-            "so, add --format matrix");
+        layout.notes.emplace_back(doubt);
 }
 
 } // namespace
@@ -234,7 +258,7 @@ bool find_matrix(const table_sample& sample, const read_options& options,
         return false;
     }
     if (!is_named)
-        find_plain_matrix(sample, layout);
+        find_plain_matrix(sample, options, layout);
     else if (layout.column_names.size() == 3
         && is_number(layout.column_names[2]) && !is_asked_for)
         layout.notes.emplace_back(

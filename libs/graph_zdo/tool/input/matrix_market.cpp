@@ -4,7 +4,6 @@
 // A Matrix Market file. The entry in row i and column j is an arc from i to j.
 
 #include "formats.hpp"
-#include "rows.hpp"
 
 #include <algorithm>
 #include <numeric>

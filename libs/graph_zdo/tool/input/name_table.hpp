@@ -8,7 +8,6 @@
 
 #include "formats.hpp"
 #include "library_internals.hpp"
-#include "rows.hpp"
 
 #include <unordered_map>
 

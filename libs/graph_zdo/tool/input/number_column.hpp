@@ -8,7 +8,6 @@
 // for as long as all of them fit 64 bits. After that they are doubles.
 
 #include "library_internals.hpp"
-#include "reserve.hpp"
 
 #include <cstdint>
 #include <string>

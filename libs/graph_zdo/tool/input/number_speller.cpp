@@ -1,9 +1,8 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-#include "number_speller.hpp"
+#include "table_rows.hpp"
 
-#include "rows.hpp"
 #include "table_layout.hpp"
 
 #include <algorithm>

@@ -6,7 +6,6 @@
 // rows' names. A person is likelier to leave out that of the last.
 
 #include "end_columns.hpp"
-#include "rows.hpp"
 
 #include <algorithm>
 

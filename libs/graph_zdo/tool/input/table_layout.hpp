@@ -27,7 +27,8 @@ struct table_layout
     struct counts
     {
         std::uint64_t vertices;
-        std::uint64_t arcs;
+        // Unset if one number stands alone.
+        std::optional<std::uint64_t> arcs;
         std::size_t line;
     };
 
@@ -62,6 +63,9 @@ struct table_layout
     // Whether nothing shows that the first row is an arc.
     bool doubts_first_row = false;
 
+    // The title of an unused column that may set rows of one pair apart.
+    std::string occasion;
+
     // For a matrix.
     std::vector<std::string> column_names;
     bool has_row_names = false;
@@ -73,6 +77,61 @@ struct table_layout
 // Refuses, through `lines`, a reading that would be implausible.
 table_layout find_layout(
     const first_lines& first, const read_options& options, line_source& lines);
+
+using columns = std::vector<std::size_t>;
+
+struct sample_row
+{
+    // Without the empty ones at the end.
+    std::vector<std::string> fields;
+    std::size_t width = 0;
+    std::string text;
+    // A quoted field may run over several.
+    std::size_t line = 0;
+    std::size_t last_line = 0;
+
+    std::string_view operator[](std::size_t i) const
+    {
+        return i < fields.size() ? std::string_view(fields[i]) : "";
+    }
+    columns filled() const;
+    bool has_number() const;
+    // As the header of a table that has none.
+    sample_row without_text() const;
+};
+
+struct table_sample
+{
+    // There is at least one, and each has a field that is filled.
+    std::vector<sample_row> rows;
+    bool is_whole = false;
+    // What may be their header: the last comment before them as it stands, and
+    // all of those without their marks, the last first.
+    sample_row comment;
+    std::vector<sample_row> comments;
+
+    std::vector<sample_row> rows_after(std::size_t line) const;
+};
+
+// Sets the separator, and what the lines before the rows declare.
+table_sample sample_table(const first_lines& first, const read_options& options,
+    line_source& lines, table_layout& layout);
+
+// Each of these fills in the layout and returns true, if the table is of its
+// kind or the options say so.
+bool find_matrix(const table_sample& sample, const read_options& options,
+    line_source& lines, table_layout& layout);
+bool find_quotes(const table_sample& sample, const read_options& options,
+    line_source& lines, table_layout& layout);
+
+void find_edge_columns(const table_sample& sample, const read_options& options,
+    line_source& lines, table_layout& layout);
+
+// Whether the rows start with a column that the header leaves out. Refuses if
+// they do not decide.
+bool has_nameless_first_column(const sample_row& header,
+    const std::vector<sample_row>& rows, const read_options& options,
+    char separator, line_source& lines);
 
 } // namespace graph_zdo::tool
 

@@ -13,7 +13,17 @@ const row* table_rows::next()
         if (m_lines.number() <= m_layout.last_skipped
             || (is_comment(line) && !m_arcs.options().has_no_comments
                 && !is_data(line)))
+        {
+            // As SNAP's files say it.
+            if (const std::string text = lower_case(line);
+                !m_arcs.options().is_undirected && !m_layout.is_undirected
+                && (text.find("undirected") != text.npos
+                    || text.find("unordered pair") != text.npos))
+                m_arcs.note_once(
+                    "the file speaks of undirected edges, but each row is read "
+                    "as one arc; add --undirected if all go both ways");
             continue;
+        }
         split(line);
         if (m_fields.size() != 0)
             return require_width(), &m_fields;
