@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.16...3.31)
-project(graph_zdo VERSION 1.3.0 LANGUAGES CXX
+project(graph_zdo VERSION 1.4.0 LANGUAGES CXX
   DESCRIPTION "Shortest paths with negative weights for Boost.Graph")
 
 # In a build of Boost's own tree each library has its own include path. Elsewhere
@@ -13,8 +13,9 @@ if(DEFINED BOOST_SUPERPROJECT_VERSION OR (TARGET boost_graph AND NOT is_prebuilt
     Boost::graph
   )
 else()
+  include(libs/graph_zdo/cmake/find_boost.cmake)
   if(NOT TARGET Boost::headers)
-    find_package(Boost 1.74 REQUIRED)
+    message(FATAL_ERROR "${graph_zdo_boost_advice}")
   endif()
   set(boost_target Boost::headers)
 endif()

@@ -5,7 +5,7 @@ set(GRAPH_ZDO_SHARED ${PROJECT_SOURCE_DIR}/../shared CACHE PATH
 
 add_library(test_main OBJECT main.cpp)
 target_link_libraries(test_main PUBLIC graph_zdo_common)
-if(GRAPH_ZDO_BUILD_BOOST_TEST)
+if(GRAPH_ZDO_BUILD_BOOST_TEST OR NOT has_compiled_boost)
   target_compile_definitions(test_main PUBLIC BOOST_TEST_NO_LIB
     PRIVATE GRAPH_ZDO_BUILD_BOOST_TEST)
 else()

@@ -43,6 +43,26 @@ BOOST_AUTO_TEST_CASE(find_package_after_an_install)
     build_and_run("-DCMAKE_PREFIX_PATH=\"$PWD/prefix\"");
 }
 
+// The named Boost must win over the system's, with no warning from CMake.
+BOOST_AUTO_TEST_CASE(a_boost_that_is_only_headers)
+{
+    run("mkdir only_headers && cp -rs " + quote(GRAPH_ZDO_BOOST "/boost/")
+        + " only_headers/boost");
+    configure_library();
+    run(cmake + " --install library --prefix prefix");
+    for (const std::string& way :
+        {std::string("-DCMAKE_PREFIX_PATH=\"$PWD/prefix\""),
+            "-DFROM_FOLDER=" + root})
+    {
+        const std::string said = run("rm -rf out && " + cmake
+            + " -S app -B out -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "
+              "-DBOOST_ROOT=\"$PWD/only_headers\" "
+            + way + " 2>&1");
+        BOOST_TEST(said.find("Warning") == std::string::npos, said);
+        expect("cat out/compile_commands.json", 0, {"only_headers"});
+    }
+}
+
 BOOST_AUTO_TEST_CASE(fetch_content_from_git)
 {
     run("mkdir repository && cd repository && cp -r " + root

@@ -1,7 +1,13 @@
 # What is built only when graph_zdo is the top-level project.
 
 option(BUILD_TESTING "Build the tests and the examples" ON)
-option(GRAPH_ZDO_TOOL "Build the command-line tool" ON)
+# The tool links to a compiled part of Boost, which must match the headers.
+if(graph_zdo_boost_is_only_headers)
+  set(has_compiled_boost OFF)
+else()
+  set(has_compiled_boost ON)
+endif()
+option(GRAPH_ZDO_TOOL "Build the command-line tool" ${has_compiled_boost})
 option(GRAPH_ZDO_BENCHMARK "Build the benchmark (Linux only)" OFF)
 option(GRAPH_ZDO_STRICT "Turn on warnings, as errors" OFF)
 

@@ -14,6 +14,7 @@ install(EXPORT graph_zdo NAMESPACE graph_zdo:: FILE graph_zdo-targets.cmake
 write_basic_package_version_file(graph_zdo-config-version.cmake
   COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
 install(FILES ${CMAKE_CURRENT_LIST_DIR}/graph_zdo-config.cmake
+  ${CMAKE_CURRENT_LIST_DIR}/find_boost.cmake
   ${PROJECT_BINARY_DIR}/graph_zdo-config-version.cmake
   DESTINATION ${package_dir})
 

@@ -37,6 +37,19 @@ using size_expression = decltype(std::size(std::declval<T&>()));
 template <class T>
 using map_key = typename std::decay_t<T>::key_type;
 
+template <class T>
+using own_index = typename T::index;
+
+// A multi_array's indices are signed, and compilers warn of the conversion.
+template <class Indexed, class Key>
+decltype(auto) subscript(Indexed& indexed, Key key)
+{
+    if constexpr (std::is_integral_v<Key> && is_detected<own_index, Indexed>)
+        return indexed[static_cast<own_index<Indexed>>(key)];
+    else
+        return indexed[key];
+}
+
 // A map grows as it is written.
 template <class Indexed, class Key>
 void require_room(
@@ -94,7 +107,7 @@ public:
             for (std::size_t i = 0; i != rows && columns != 0; ++i)
             {
                 detail::require_room(matrix, key_of(i));
-                auto&& row = matrix[key_of(i)];
+                auto&& row = detail::subscript(matrix, key_of(i));
                 detail::require_room(row, least < 0 ? least : greatest);
             }
         }
@@ -116,7 +129,7 @@ public:
     void operator()(std::size_t i, std::size_t first, const value* distances,
         std::size_t count) const
     {
-        auto&& row = m_matrix[m_key_of(i)];
+        auto&& row = detail::subscript(m_matrix, m_key_of(i));
         if constexpr (
             is_array_row<
                 row_type> && std::is_integral_v<key> && is_machine_number<value>)
@@ -132,7 +145,7 @@ public:
                 return;
             }
         for (std::size_t k = 0; k != count; ++k)
-            row[m_key_of(first + k)] = distances[k];
+            detail::subscript(row, m_key_of(first + k)) = distances[k];
     }
 
 private:

@@ -199,20 +199,22 @@ private:
         return first;
     }
 
-    // To the row at the far end of `near`, by way of each arc in [first, end).
+    // To the row at the far end of `own_arc`, by way of each arc in [first,
+    // end).
     template <bool IsOutgoing>
     void add_shortcuts(
-        std::vector<row>& rows, arc_id near, arc_id first, arc_id end)
+        std::vector<row>& rows, arc_id own_arc, arc_id first, arc_id end)
     {
-        const vertex_id u = m_kept.ends[near];
+        const vertex_id u = m_kept.ends[own_arc];
         row& to = rows[u];
         m_round_of[u] = m_round;
         for (arc_id a = first; a != end; ++a)
-            if (const Lane weight
-                = detail::nearest_sum(m_kept.weights[near], m_kept.weights[a]);
+            if (const Lane weight = detail::nearest_sum(
+                    m_kept.weights[own_arc], m_kept.weights[a]);
                 m_kept.ends[a] != u && weight < no_path<Lane>)
                 to.arcs.push_back({m_kept.ends[a], weight,
-                    IsOutgoing ? arc_source(near, a) : arc_source(a, near)});
+                    IsOutgoing ? arc_source(own_arc, a)
+                               : arc_source(a, own_arc)});
         // A hub's row waits, or each of its neighbours would cost its length.
         to.changes += end - first + 1;
         if (8 * to.changes >= to.arcs.size())

@@ -87,7 +87,7 @@ struct relax_lanes
     {
         using pack = typename lane_pack<Lane, Bytes>::type;
         constexpr std::size_t packs = sizeof(*start) / sizeof(pack);
-        constexpr std::size_t width = sizeof(pack) / sizeof(Lane);
+        constexpr std::size_t width = lane_block<Lane>::size / packs;
         pack least[packs];
         BOOST_GRAPH_ZDO_UNROLLED
         for (std::size_t k = 0; k != packs; ++k)

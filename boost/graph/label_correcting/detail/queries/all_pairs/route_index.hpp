@@ -152,7 +152,7 @@ std::unique_ptr<route_finder<Distance>> try_hierarchy(
 
     hierarchy<Lane> graph(std::move(rounds));
     const double for_each_block = filling_searches * search
-        / (graph.core_size() / lane_block<Lane>::size + 1.0);
+        / (double(graph.core_size()) / lane_block<Lane>::size + 1);
     const double pivoting = detail::pivoting_cost(graph);
     const instruction_set set = best_instructions();
     core_table<Lane> table(graph.core_size());

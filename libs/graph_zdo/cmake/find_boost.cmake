@@ -1,0 +1,39 @@
+# Defines Boost::headers, if there is a Boost of 1.74 or later. From 3.30 on,
+# CMake by itself finds only one that was installed with its package files.
+cmake_policy(VERSION 3.16...3.31)
+
+function(graph_zdo_find_boost)
+  # If the user names a Boost, no other will do.
+  set(roots ${Boost_INCLUDE_DIR} ${BOOST_INCLUDEDIR} ${Boost_ROOT} ${BOOST_ROOT}
+    $ENV{Boost_ROOT} $ENV{BOOST_ROOT})
+  set(where "")
+  if(roots)
+    set(where PATHS ${roots} NO_DEFAULT_PATH)
+  endif()
+  find_package(Boost 1.74 CONFIG QUIET ${where})
+  if(TARGET Boost::headers)
+    return()
+  endif()
+
+  find_path(graph_zdo_boost boost/version.hpp ${where} PATH_SUFFIXES include
+    NO_CACHE)
+  if(NOT graph_zdo_boost)
+    return()
+  endif()
+  file(STRINGS ${graph_zdo_boost}/boost/version.hpp line
+    REGEX "define BOOST_VERSION ")
+  string(REGEX MATCH "[0-9]+" version "${line}")
+  if(version GREATER_EQUAL 107400)
+    add_library(Boost::headers INTERFACE IMPORTED)
+    target_include_directories(Boost::headers INTERFACE ${graph_zdo_boost})
+    set(graph_zdo_boost_is_only_headers ON PARENT_SCOPE)
+  endif()
+endfunction()
+
+if(NOT TARGET Boost::headers AND POLICY CMP0167)
+  graph_zdo_find_boost()
+elseif(NOT TARGET Boost::headers)
+  find_package(Boost 1.74 QUIET)
+endif()
+set(graph_zdo_boost_advice
+  "graph_zdo needs Boost's headers, 1.74 or later; BOOST_ROOT names their folder")
