@@ -2,7 +2,7 @@ find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 
 add_executable(graph_zdo_benchmark
   cases_growth.cpp our_solvers.cpp cases.cpp cases_adaptive.cpp
-  cases_all_pairs.cpp cases_index.cpp cases_checks.cpp cases_costs.cpp cases_graph_types.cpp
+  cases_all_pairs.cpp cases_index.cpp cases_costs.cpp cases_graph_types.cpp
   composed_times.cpp cases_thesis.cpp cases_constraints.cpp
   constraints/players.cpp constraints/scripts.cpp constraints/textbook.cpp
   cases_cycles.cpp cases_dynamic.cpp cases_k_shortest.cpp cases_large.cpp

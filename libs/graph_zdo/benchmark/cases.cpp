@@ -80,20 +80,15 @@ namespace
 using named_case
     = std::pair<const char*, void (*)(const settings&, const case_log&)>;
 
-constexpr std::array<named_case, 27> all_cases{{{"drop-in", drop_in_case},
-    {"tiny", tiny_case}, {"small-lists", small_lists_case}, {"zdo", zdo_case},
-    {"hub", hub_case}, {"dijkstra-order", dijkstra_order_case},
-    {"constraints", constraints_case}, {"few-changes", few_changes_case},
-    {"quotes", quotes_case}, {"all-changes", all_changes_case},
-    {"dynamic-costs", dynamic_costs_case}, {"routes", routes_case},
-    {"least-mean", least_mean_case}, {"market", market_case},
-    {"watcher", watcher_case}, {"k-shortest", k_shortest_case},
-    {"all-pairs", all_pairs_case}, {"index", index_case},
-    {"checks", checks_case}, {"reader", reader_case},
-    {"edge-list", edge_list_case}, {"growth", growth_case},
-    {"awkward", awkward_case}, {"strategies", strategies_case},
-    {"large", large_case}, {"scaling", scaling_case},
-    {"compile", compile_case}}};
+constexpr std::array<named_case, 19> all_cases{{{"tiny", tiny_case},
+    {"small-lists", small_lists_case}, {"zdo", zdo_case},
+    {"dijkstra-order", dijkstra_order_case}, {"constraints", constraints_case},
+    {"few-changes", few_changes_case}, {"quotes", quotes_case},
+    {"all-changes", all_changes_case}, {"least-mean", least_mean_case},
+    {"market", market_case}, {"watcher", watcher_case},
+    {"k-shortest", k_shortest_case}, {"all-pairs", all_pairs_case},
+    {"index", index_case}, {"growth", growth_case}, {"awkward", awkward_case},
+    {"series", series_case}, {"large", large_case}, {"compile", compile_case}}};
 
 } // namespace
 

@@ -50,32 +50,24 @@ list_graph make_list(const instance& graph);
 std::vector<std::pair<std::string, instance>> named_graphs(
     const settings& chosen);
 
-void drop_in_case(const settings& chosen, const case_log& log);
 void tiny_case(const settings& chosen, const case_log& log);
 void small_lists_case(const settings& chosen, const case_log& log);
 void zdo_case(const settings& chosen, const case_log& log);
-void hub_case(const settings& chosen, const case_log& log);
 void dijkstra_order_case(const settings& chosen, const case_log& log);
 void constraints_case(const settings& chosen, const case_log& log);
 void few_changes_case(const settings& chosen, const case_log& log);
 void quotes_case(const settings& chosen, const case_log& log);
 void all_changes_case(const settings& chosen, const case_log& log);
-void dynamic_costs_case(const settings& chosen, const case_log& log);
-void routes_case(const settings& chosen, const case_log& log);
 void least_mean_case(const settings& chosen, const case_log& log);
 void market_case(const settings& chosen, const case_log& log);
 void watcher_case(const settings& chosen, const case_log& log);
 void k_shortest_case(const settings& chosen, const case_log& log);
 void all_pairs_case(const settings& chosen, const case_log& log);
 void index_case(const settings& chosen, const case_log& log);
-void checks_case(const settings& chosen, const case_log& log);
-void reader_case(const settings& chosen, const case_log& log);
-void edge_list_case(const settings& chosen, const case_log& log);
 void growth_case(const settings& chosen, const case_log& log);
 void awkward_case(const settings& chosen, const case_log& log);
-void strategies_case(const settings& chosen, const case_log& log);
+void series_case(const settings& chosen, const case_log& log);
 void large_case(const settings& chosen, const case_log& log);
-void scaling_case(const settings& chosen, const case_log& log);
 void compile_case(const settings& chosen, const case_log& log);
 
 } // namespace graph_zdo::benchmark

@@ -115,36 +115,6 @@ void race_all(const std::string& name, const char* container,
     }
 }
 
-// The object's peak, over jams and then a change of every weight.
-std::size_t peak_bytes(const instance& graph, std::size_t steps)
-{
-    const changing_csr subject(graph);
-    return measure_once(
-        [&](stopwatch& watch)
-        {
-            watch.time(
-                [&]
-                {
-                    auto paths = subject.solved_paths();
-                    auto next_changes = jams(graph, 1);
-                    for (std::size_t step = 0; step != steps; ++step)
-                    {
-                        next_changes(
-                            [&](std::size_t arc, std::int64_t length) {
-                                paths.set_weight(subject.edge_at(arc), length);
-                            });
-                        (void)paths.solve();
-                    }
-                    paths.set_weights(
-                        boost::static_property_map<std::int64_t>(1));
-                    (void)paths.solve();
-                });
-            return std::uint64_t(0);
-        },
-        no_cap)
-        .peak_bytes;
-}
-
 } // namespace
 
 void few_changes_case(const settings& chosen, const case_log& log)
@@ -179,36 +149,6 @@ void all_changes_case(const settings& chosen, const case_log& log)
             race_all<csr_graph>(name, "csr", graph, log);
             race_all<list_of<std::int64_t>>(name, "adjacency_list", graph, log);
         }
-}
-
-void dynamic_costs_case(const settings&, const case_log& log)
-{
-    for (const auto& [family, parameter] : {std::pair("s-grid", 300),
-             std::pair("s-grid", 1000), std::pair("d-rand", 2000)})
-    {
-        const instance graph = published_instance(family, parameter, 171);
-        const std::string name = family + (' ' + std::to_string(parameter));
-        log.value(name, "of 32 bytes an edge and 96 a vertex",
-            double(peak_bytes(graph, 100))
-                / double(32 * graph.arcs.size()
-                    + 96 * std::size_t(graph.vertex_count)));
-        const changing_csr subject(graph);
-        auto paths = subject.solved_paths();
-        constexpr int solves = 1000000;
-        const std::function<bool()> solve = [&] { return bool(paths.solve()); };
-        log.value(name, "nanoseconds with nothing changed",
-            1e9 / solves
-                * seconds_of(
-                    [&]
-                    {
-                        for (int i = 0; i != solves; ++i)
-                            solve();
-                    }));
-    }
-    const instance graph = published_instance("s-rand", 25000, 171);
-    for (const std::size_t steps : {10000U, 1000000U})
-        log.value(std::to_string(steps) + " steps", "kB of memory",
-            double(peak_bytes(graph, steps)) / 1000);
 }
 
 } // namespace graph_zdo::benchmark

@@ -1,7 +1,7 @@
 // Copyright 2026 The graph_zdo authors.
 // Distributed under the Boost Software License, Version 1.0. See LICENSE.
 
-// What changing one function name gains, by graph type and on tiny graphs.
+// What changing one function name gains on small graphs.
 
 #include "cases.hpp"
 #include "composed.hpp"
@@ -67,24 +67,6 @@ contestant solving(Solver solver, const std::vector<Graph>& graphs,
 }
 
 } // namespace
-
-void drop_in_case(const settings& chosen, const case_log& log)
-{
-    for (const auto& named : named_graphs(chosen))
-    {
-        const std::uint32_t source = *named.second.source;
-        const auto race = [&](const char* type, const auto& graphs)
-        {
-            const auto stock = solving(stock_solver(), graphs, source);
-            log.alternate(named.first + " zdo " + type,
-                solving(zdo_solver(), graphs, source), stock, 3);
-            log.alternate(named.first + " adaptive " + type,
-                solving(adaptive_solver(), graphs, source), stock, 3);
-        };
-        race("csr", std::vector{make_csr(named.second)});
-        race("adjacency_list", std::vector{make_list(named.second)});
-    }
-}
 
 void tiny_case(const settings&, const case_log& log)
 {

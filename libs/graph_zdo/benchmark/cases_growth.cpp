@@ -34,7 +34,7 @@ instance cyclic_shape(
         if (shape == "random")
             for (int i = 0; i < 4; ++i)
                 link(i == 0 ? v - 1 : random.below(size), v, true);
-        else if (shape == "grid")
+        else if (shape == "grid" || (shape == "series" && v < size / 2))
         {
             if (v % side != 0)
                 link_both(v - 1, v, true);
@@ -43,8 +43,20 @@ instance cyclic_shape(
         }
         else if (shape == "small-cycles" && v % 2 == 0)
             link(v - 1, v, false);
+        else if (shape == "back-to-head")
+        {
+            link(v - 1, v, false);
+            link(v, std::min(v - 1, 1U), false);
+        }
+        else if (shape == "comb")
+            link_both((v - 1) / 2 * 2, v, false);
         else
+        {
             link_both(shape == "star" ? 0 : v - 1, v, false);
+            // 32 paths in all, which is fewer than are asked for.
+            if (shape == "path" && v <= 5)
+                link(v - 1, v, false);
+        }
     return graph;
 }
 
@@ -85,11 +97,11 @@ void growth_case(const settings&, const case_log& log)
         double product = 1;
         bool is_capped = false;
     };
-    for (const std::string shape :
-        {"path", "star", "grid", "random", "small-cycles"})
+    for (const std::string shape : {"path", "star", "comb", "back-to-head",
+             "grid", "series", "random", "small-cycles"})
     {
         // Some jobs end early by luck, most of all where the arcs are drawn.
-        const std::uint32_t draws = shape == "random" ? 9 : 3;
+        const std::uint32_t draws = shape == "random" ? 3 : 1;
         std::map<std::string, growth> found;
         for (std::uint32_t seed = 1; seed <= draws; ++seed)
         {

@@ -152,7 +152,8 @@ void index_case(const settings& chosen, const case_log& log)
     for_each_real_graph(chosen,
         [&](const std::string& name, const instance& graph)
         { race_on(name, graph, log); });
-    race_on("random;generated", random_arcs(100000, 4, 1), log);
+    // With the pairs' seed, each pair would be an arc.
+    race_on("random;generated", random_arcs(100000, 4, 7), log);
     race_on("3-D grid;generated", box_grid(46, 47), log);
     for (const std::uint32_t height : {200U, 2000U, 20000U})
         time_near_pairs(

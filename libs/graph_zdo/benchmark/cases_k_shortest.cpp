@@ -93,7 +93,7 @@ void race_pair(const std::string& subject, const csr_graph& g,
         log.ratio(subject + ' ' + std::to_string(count) + " paths", ours,
             measure_once([&](stopwatch& watch)
                 { return run_igraph_yen(g, asked, watch); },
-                200 * ours.seconds));
+                25 * ours.seconds));
     }
 #endif
 }

@@ -90,31 +90,9 @@ void large_case(const settings& chosen, const case_log& log)
                 shape, chosen.is_full ? 20000000 : 2000000, lengths);
     if (!chosen.is_full)
         return;
-    race_both_starts("power-law", 100000000, narrow);
+
     race_large("uniform 30000000 logarithmic from one",
         log_uniform_workload(30000000), log);
-}
-
-void scaling_case(const settings& chosen, const case_log& log)
-{
-    for (std::size_t arcs = 10000;
-         arcs <= (chosen.is_full ? 100000000U : 1000000U); arcs *= 10)
-    {
-        const workload work = shallow_workload("uniform", arcs, wide);
-        const measurement one = measure(our_solvers().front().on(work), no_cap);
-        const auto write = [&](const char* name, const measurement& run)
-        {
-            require_agreement(one, run);
-            log.value(name + (';' + std::to_string(arcs)), "nanoseconds an arc",
-                1e9 * run.seconds / double(work.arc_count), run.is_capped);
-        };
-        write("one thread", one);
-        write("two threads", measure(on_threads(work, 2), no_cap));
-        for (const algorithm& peer : {algorithm{"sweep", run_sweep},
-                 algorithm{"deque", run_deque}, algorithm{"Boost", run_boost}})
-            write(
-                peer.name.c_str(), measure(peer.on(work), 2 + 3 * one.seconds));
-    }
 }
 
 } // namespace graph_zdo::benchmark

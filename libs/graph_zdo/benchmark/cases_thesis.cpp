@@ -83,24 +83,6 @@ void zdo_case(const settings& chosen, const case_log& log)
         });
 }
 
-void hub_case(const settings& chosen, const case_log& log)
-{
-    for (const std::string family : {"bad-gor", "star"})
-        for (std::int64_t k = 10000; k <= (chosen.is_full ? 1000000 : 10000);
-             k *= 10)
-        {
-            const workload work(published_instance(family, k, 171));
-            const std::string subject = family + ' ' + std::to_string(k);
-            const measurement bits
-                = time_on<zdo_bits_solver>(work.csr(), work, no_cap);
-            log.value(subject, "ns an arc",
-                1e9 * bits.seconds / double(work.arc_count));
-            if (k <= 100000)
-                log.ratio(subject, bits,
-                    time_on<tarjan_solver>(work.csr(), work, 30));
-        }
-}
-
 void dijkstra_order_case(const settings& chosen, const case_log& log)
 {
     for (const auto& [family, parameter] :

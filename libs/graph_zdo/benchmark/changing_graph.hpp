@@ -35,7 +35,6 @@ public:
                 *(out_edges(a.tail, m_graph).first + taken[a.tail]++));
     }
 
-    const edge& edge_at(std::size_t arc) const { return m_edges[arc]; }
     auto lengths() const { return lengths_of(m_graph); }
 
     paths_type solved_paths() const

@@ -173,13 +173,32 @@ private:
                 require(paths.path_to(last).has_value());
                 return std::uint64_t(paths.distance(last));
             });
+        time("dynamic with ties",
+            [&]
+            {
+                // Every path between two vertices is then as long as any other.
+                boost::dynamic_shortest_paths paths(g, 0,
+                    boost::make_function_property_map<
+                        typename graph::edge_descriptor>(
+                        [&](const auto& e) {
+                            return m_distance[target(e, g)]
+                                - m_distance[source(e, g)];
+                        }));
+                require(bool(paths.solve()));
+                for (auto [e, end] = out_edges(0, g); e != end; ++e)
+                    paths.set_weight(
+                        *e, m_distance[target(*e, g)] - m_distance[0] + 7);
+                require(bool(paths.solve()));
+                return require(paths.distance(m_distance.size() - 1)
+                    == m_distance.back() - m_distance[0] + 7);
+            });
         const auto ranking = [&](auto rank)
         {
             return [&, rank]
             {
                 std::size_t lengths = 0;
                 require(
-                    bool(rank(g, 0, m_distance.size() - 1, lengths_of(g), 10,
+                    bool(rank(g, 0, m_distance.size() - 1, lengths_of(g), 33,
                         [&](const auto& path)
                         { boost::hash_combine(lengths, path.length()); })));
                 return std::uint64_t(lengths);

@@ -32,40 +32,20 @@ std::vector<algorithm> peers_for(const workload& work)
 struct entry
 {
     algorithm solver;
-    // The five, or the peers.
-    unsigned group;
+
     double cap;
     measurement run = {};
 
     void run_again(const workload& work)
     {
+        if (run.is_capped)
+            return;
         const measurement again = measure(solver.on(work), cap);
         require_agreement(run, again);
         if (again.seconds < run.seconds)
             run = again;
     }
 };
-
-constexpr unsigned group_count = 2;
-
-// The machine's speed drifts. So we and the fastest of each group take further
-// turns, and each keeps its best time.
-void run_leaders_again(
-    const workload& work, entry& adaptive, std::vector<entry>& rivals)
-{
-    for (unsigned group = 0; group != group_count; ++group)
-    {
-        entry* leader = nullptr;
-        for (entry& rival : rivals)
-            if (rival.group == group
-                && (leader == nullptr
-                    || rival.run.seconds < leader->run.seconds))
-                leader = &rival;
-        if (leader != nullptr && !leader->run.is_capped)
-            leader->run_again(work);
-    }
-    adaptive.run_again(work);
-}
 
 } // namespace
 
@@ -76,27 +56,32 @@ void race(const settings& chosen, const std::string& name, const workload& work,
     const measurement pass
         = measure(algorithm{"", run_one_pass}.on(work), longest);
     // It gives the answer to match, whichever algorithms are chosen.
-    entry adaptive{our_solvers().front(), 0, longest};
+    entry adaptive{our_solvers().front(), longest};
     adaptive.run = measure(adaptive.solver.on(work), longest);
 
     std::vector<entry> rivals;
-    const auto enter
-        = [&](const std::vector<algorithm>& solvers, unsigned group)
+    const auto enter = [&](const std::vector<algorithm>& solvers)
     {
         for (const algorithm& solver : solvers)
             if (solver.name != "adaptive" && chosen.algorithms.has(solver.name))
-                rivals.push_back({solver, group,
+                rivals.push_back({solver,
                     std::max(rules.cap_seconds, 2 * adaptive.run.seconds)});
     };
-    enter(our_solvers(), 0);
-    enter(peers_for(work), 1);
+    enter(our_solvers());
+    enter(peers_for(work));
     for (entry& rival : rivals)
     {
         rival.run = measure(rival.solver.on(work), rival.cap);
         require_agreement(rival.run, adaptive.run);
     }
+    // The machine's speed drifts. So all that were not stopped take further
+    // turns, and each keeps its best time.
     for (unsigned turn = 1; turn < rules.turns; ++turn)
-        run_leaders_again(work, adaptive, rivals);
+    {
+        adaptive.run_again(work);
+        for (entry& rival : rivals)
+            rival.run_again(work);
+    }
 
     const std::size_t vertices = std::visit([](const auto& g) -> std::size_t
         { return num_vertices(g); },

@@ -12,7 +12,7 @@ namespace
 {
 
 void race_files(const std::vector<std::filesystem::path>& files,
-    const settings& chosen, std::ostream& csv)
+    const settings& chosen, bool has_lists, unsigned turns, std::ostream& csv)
 {
     csv << "family,container," << race_columns << '\n';
     for (const auto& file : files)
@@ -21,10 +21,12 @@ void race_files(const std::vector<std::filesystem::path>& files,
             continue;
         const instance graph = read_real_instance(file);
         for (const bool is_list : {false, true})
-            race(chosen,
-                bare_name(file) + (is_list ? ",adjacency_list" : ",csr"),
-                workload(graph, is_list),
-                {0.5 + 2e-6 * double(graph.arcs.size()), false, 12}, csv);
+            if (has_lists || !is_list)
+                race(chosen,
+                    bare_name(file) + (is_list ? ",adjacency_list" : ",csr"),
+                    workload(graph, is_list),
+                    {0.5 + 2e-6 * double(graph.arcs.size()), false, turns},
+                    csv);
     }
 }
 
@@ -32,12 +34,12 @@ void race_files(const std::vector<std::filesystem::path>& files,
 
 void run_real(const settings& chosen, std::ostream& csv)
 {
-    race_files(chosen.real_files, chosen, csv);
+    race_files(chosen.real_files, chosen, false, 2, csv);
 }
 
 void run_unseen(const settings& chosen, std::ostream& csv)
 {
-    race_files(chosen.unseen_files, chosen, csv);
+    race_files(chosen.unseen_files, chosen, true, 3, csv);
 }
 
 } // namespace graph_zdo::benchmark

@@ -15,7 +15,7 @@ void run_times(const settings& chosen, std::ostream& csv)
         [&](const std::string& name, const instance& graph)
         {
             race(chosen, name, workload(graph),
-                {1 + 0.3e-6 * double(graph.arcs.size()), true, 2}, csv);
+                {0.2 + 0.3e-6 * double(graph.arcs.size()), true, 2}, csv);
         });
 }
 

@@ -89,16 +89,6 @@ def leads_by_column(rows: list[Row], case: str, corner: str) -> Table:
     return with_means(corner, grid_of(rows, case, "times faster"), {})
 
 
-def scaling(rows: list[Row]) -> Table:
-    grid = grid_of(rows, "scaling", "nanoseconds an arc")
-    return with_means("Nanoseconds an arc", grid, {})[:-1]
-
-
-def strategies(rows: list[Row]) -> Table:
-    return with_means("Times as long without",
-                      grid_of(rows, "strategies", "times as long"), {})
-
-
 def growth(rows: list[Row]) -> Table:
     return with_means("Growth from n to 10n",
                       grid_of(rows, "growth", "times as long"), {})

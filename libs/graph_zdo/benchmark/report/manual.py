@@ -32,20 +32,21 @@ def write(results: Path, folder: Path) -> None:
         "constraints": manual_tables.constraints(cases),
         "few-changes": manual_tables.few_changes(cases),
         "all-changes": manual_tables.all_changes(cases),
+        "all-pairs": manual_tables.all_pairs(cases),
+        "index": manual_tables.index(cases),
         "large": manual_tables.large(cases),
         "zdo": manual_tables.zdo(cases),
         "counts": manual_tables.counts(read_rows(results / "counts.csv")),
     }
     facts = (manual_facts.on_least_mean(cases) | manual_facts.on_cases(cases)
-             | manual_facts.on_strategies(cases))
+             | manual_facts.on_pairs(cases))
     files = {
         **{f"{name}.adoc": as_asciidoc(rows) for name, rows in tables.items()},
         "facts.adoc": "".join(f":{name}: {words}\n"
                               for name, words in facts.items()),
-        "headline.md": headline.figures(on_csr),
-        "gain.md": headline.gain(on_csr),
+        "headline.md": headline.figures(on_csr, cases),
+        "gain.md": headline.gain(on_csr, cases),
         "headline.svg": headline.plot(on_csr),
-        "scaling.svg": plots.scaling_plot(cases),
         "race.svg": plots.race_plot(with_five),
         "five.svg": plots.five_plot(with_five),
     }

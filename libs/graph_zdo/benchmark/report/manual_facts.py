@@ -1,6 +1,6 @@
 """The figures that the manual's sentences name, as AsciiDoc attributes."""
 
-from case_tables import grid_of, means
+from case_tables import grid_of
 from manual_tables import leads_in
 from phrases import Lead, duration, lead_span, rounded, span
 from results import FIVE, Row, geometric_mean
@@ -23,15 +23,27 @@ def on_least_mean(rows: list[Row]) -> Facts:
             "least-mean-worst": str(Lead(min(leads)))}
 
 
-def on_strategies(rows: list[Row]) -> Facts:
-    grid = grid_of(rows, "strategies", "times as long")
-    facts = {}
-    for name, mean in means(grid).items():
-        worst = max(cells[name] for cells in grid.values() if name in cells)
-        facts[f"without-{name}"] = (
-            f"{mean.value:.2f}, and {'over ' * bool(worst.bound)}"
-            + rounded(worst.value))
-    return facts
+def on_pairs(rows: list[Row]) -> Facts:
+    def on_real(case: str, quantity: str) -> list[float]:
+        return [value for part in (";real", ";unseen")
+                for value in values_in(rows, case, quantity, part)]
+
+    def on_road(quantity: str) -> float:
+        return values_in(rows, "index", quantity, "new-york")[0]
+
+    return {
+        "pairs-fill": span(on_real("all-pairs", "times the fill")),
+        "pairs-threads": rounded(geometric_mean(
+            on_real("all-pairs", "gain of two threads"))),
+        "index-time": duration(on_road("our seconds")),
+        "index-distance": rounded(on_road("times faster")),
+        "index-path": rounded(on_road("times faster for a path")),
+        "index-table": rounded(on_road("times faster as a table")),
+        "index-set-up": rounded(on_road("questions to prepare")),
+        "index-memory": rounded(on_road("MB")),
+        "index-searches": span(on_real("index", "whole searches to prepare")),
+        "index-near": span(values_in(rows, "index", "microseconds when near")),
+    }
 
 
 def on_cases(rows: list[Row]) -> Facts:
@@ -42,6 +54,7 @@ def on_cases(rows: list[Row]) -> Facts:
         return span(values_in(rows, case, quantity))
 
     small = "small-lists"
+    series = leads_in(rows, "series")
     growths = values_in(rows, "growth", "times as long")
     return {
         "tiny-csr": leads("tiny", end="csr"),
@@ -52,15 +65,17 @@ def on_cases(rows: list[Row]) -> Facts:
         "small-worst": str(Lead(1 / max(
             values_in(rows, small, "of its time at worst")))),
         "awkward": leads("awkward"),
-        "drop-in": leads("drop-in", end="adaptive adjacency_list"),
-        "checks": rounded(max(values_in(rows, "checks", "percent more time"))),
         "compile-adaptive": leads("compile", "adaptive"),
         "compile-five": lead_span(lead for name in FIVE for lead in
                                   leads_in(rows, "compile", end=name)),
+        "size-adaptive": span(values_in(rows, "compile", "kB more", "adapt")),
+        "size-five": span(size for name in FIVE for size in
+                          values_in(rows, "compile", "kB more", name)),
+        "series-count": str(len(series)),
+        "series-losses": str(sum(lead.value < 1 / 5 for lead in series)),
+        "series-worst": str(min(series)),
         "growth-mean": rounded(geometric_mean(growths)),
         "growth-worst": rounded(max(growths)),
-        "routes": leads("routes"),
-        "constraint-memory": values("constraints", "kB of memory"),
         "market": leads("market"),
         "watcher": leads("watcher"),
         "watcher-time": duration(*values_in(rows, "watcher", "our seconds")),
@@ -72,14 +87,4 @@ def on_cases(rows: list[Row]) -> Facts:
         "k-walks-memory": values("k-shortest", "MB for walks"),
         "quotes": leads("quotes"),
         "dynamic-set-up": values("all-changes", "fresh solves to set up"),
-        "dynamic-idle": values("dynamic-costs",
-                               "nanoseconds with nothing changed"),
-        "dynamic-memory": values("dynamic-costs", "kB of memory"),
-        "all-pairs": leads("all-pairs", "one"),
-        "two-threads": leads("all-pairs", "two"),
-        "unbounded": values("unbounded", "nanoseconds per cycle"),
-        "reader": values("reader", "megabytes per second"),
-        "edge-list": values("edge-list", "megabytes per second"),
-        "hub": leads("hub", "bad-gor", " 100000"),
-        "hub-time": values("hub", "ns an arc"),
     }

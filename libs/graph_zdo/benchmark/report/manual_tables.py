@@ -1,11 +1,12 @@
 """The manual's tables, which are short and give their ratios in words."""
 
+import statistics
 from collections.abc import Sequence
 
 import tables
 from case_tables import grid_of, has_hub, over_tarjan
 from composed import PARTS
-from phrases import Lead, lead_span, rounded
+from phrases import Lead, rounded
 from results import (FIVE, LOSS_FACTOR, PEERS, Instance, Row, geometric_mean,
                      mean_lead, median_lead, raced)
 from tables import Table
@@ -15,6 +16,7 @@ RIVALS = {"Boost's Bellman-Ford": ("boost",), "LEMON": ("lemon",),
           "The fastest of the five": FIVE}
 SUMMARY = ("Boost's Bellman-Ford", "The fastest peer",
            "The fastest of the five")
+REAL_SETS = {"unseen": "Real, not tuned on", "real": "Real, tuned on"}
 ANSWERS = {"No negative cycle": PARTS["solved"],
            "A negative cycle": PARTS["with a cycle"]}
 
@@ -26,14 +28,8 @@ def by_answer(instances: list[Instance]) -> dict[str, list[Instance]]:
 
 def mean_and_median(graphs: list[Instance], rivals: Sequence[str],
                     ours: str = "adaptive") -> list[str]:
-    return [str(middle(graphs, rivals, ours))
+    return [middle(graphs, rivals, ours).number()
             for middle in (mean_lead, median_lead)]
-
-
-def worst_loss(graphs: list[Instance], rivals: Sequence[str]) -> str:
-    lost = [i.lead_over(rivals) for i in raced(graphs, rivals)
-            if i.loses_to(rivals, LOSS_FACTOR)]
-    return str(Lead(min(lost))) if lost else "none"
 
 
 def standings(instances: list[Instance],
@@ -41,14 +37,15 @@ def standings(instances: list[Instance],
     solved, with_cycle = by_answer(instances).values()
     table = [["Against", f"No negative cycle ({len(solved)}): mean", "Median",
               f"A negative cycle ({len(with_cycle)}): median", "Losses",
-              "Worst loss"]]
+              "Worst"]]
     for label in rivals:
         names = RIVALS[label]
         if ran := raced(instances, names):
             losses = sum(i.loses_to(names, LOSS_FACTOR) for i in ran)
             table.append([label, *mean_and_median(solved, names),
-                          str(median_lead(with_cycle, names)),
-                          f"{losses} of {len(ran)}", worst_loss(ran, names)])
+                          median_lead(with_cycle, names).number(),
+                          f"{losses} of {len(ran)}",
+                          min(i.lead(names) for i in ran).number()])
     return table
 
 
@@ -87,11 +84,41 @@ def leads_in(rows: list[Row], case: str, start: str = "",
             and row["subject"].endswith(end)]
 
 
+def number_span(leads: list[Lead]) -> str:
+    return " to ".join(dict.fromkeys(
+        lead.number() for lead in (min(leads), max(leads))))
+
+
+def mean_median_worst(leads: list[Lead]) -> list[str]:
+    values = [lead.value for lead in leads]
+    return [rounded(value) for value in (
+        geometric_mean(values), statistics.median(values), min(values))]
+
+
+def by_set(rows: list[Row], case: str, sets: dict[str, str]) -> Table:
+    leads = {label: leads_in(rows, case, end=end)
+             for end, label in sets.items()}
+    return [["Graphs", "Count", "Mean", "Median", "Worst"]] + [
+        [label, str(len(some)), *mean_median_worst(some)]
+        for label, some in leads.items()]
+
+
+def all_pairs(rows: list[Row]) -> Table:
+    return by_set(rows, "all-pairs", {
+        **REAL_SETS, "generated": "Random, complete and a 3-D grid",
+        "small": "Random, of 10 to 100 vertices"})
+
+
+def index(rows: list[Row]) -> Table:
+    return by_set(rows, "index", {
+        **REAL_SETS, "generated": "Random and a 3-D grid"})
+
+
 def constraints(rows: list[Row]) -> Table:
     peers = {"textbook": "the textbook", "z3": "Z3",
              "warm-start": "a warm start"}
     return [["Script", *(f"Against {name}" for name in peers.values())]] + [
-        [script, *(lead_span(leads_in(rows, "constraints", script, peer))
+        [script, *(number_span(leads_in(rows, "constraints", script, peer))
                    for peer in peers)]
         for script in ("search", "stream", "chain")]
 
@@ -110,7 +137,7 @@ def mean_and_worst(rows: list[Row], case: str, corner: str,
     for end, label in labels.items():
         leads = leads_in(rows, case, end=end)
         mean = Lead(geometric_mean([lead.value for lead in leads]))
-        table.append([label, str(mean), str(min(leads))])
+        table.append([label, mean.number(), min(leads).number()])
     return table
 
 
@@ -131,7 +158,7 @@ def large(rows: list[Row]) -> Table:
 def zdo(rows: list[Row]) -> Table:
     grid = over_tarjan(rows)
     table = [["Algorithm and graph", "On the two hub families",
-              "On the others", "Wins among the others", "Worst loss"]]
+              "On the others", "Wins among the others", "Worst"]]
     for column in next(iter(grid.values())):
         leads = {name: Lead(1 / cells[column].value,
                             "<" in cells[column].bound)
@@ -139,9 +166,9 @@ def zdo(rows: list[Row]) -> Table:
         hubs = [leads.pop(name) for name in grid if has_hub(name)]
         others = [lead.value for lead in leads.values()]
         table.append([
-            column, str(min(hubs)), str(Lead(geometric_mean(others))),
+            column, min(hubs).number(), rounded(geometric_mean(others)),
             f"{sum(lead > 1 for lead in others)} of {len(others)}",
-            str(Lead(min(others)))])
+            rounded(min(others))])
     return table
 
 

@@ -29,6 +29,10 @@ class Lead(NamedTuple):
     # The other was stopped, so the true value is greater.
     is_capped: bool = False
 
+    def number(self) -> str:
+        """For a table, where all must run one way."""
+        return ">" * self.is_capped + rounded(self.value)
+
     def __str__(self) -> str:
         if rounded(max(self.value, 1 / self.value)) == "1":
             return "at least as fast" if self.is_capped else "about as fast"
@@ -36,7 +40,7 @@ class Lead(NamedTuple):
             return (("over " if self.is_capped else "")
                     + f"{rounded(self.value)} times as fast")
         return (("under " if self.is_capped else "")
-                + f"{rounded(1 / self.value)} times as long")
+                + f"{rounded(1 / self.value)} times as slow")
 
 
 def lead_span(leads: Iterable[Lead]) -> str:
@@ -44,10 +48,10 @@ def lead_span(leads: Iterable[Lead]) -> str:
     worst, best = str(ordered[0]), str(ordered[-1])
     if worst == best:
         return worst
-    for unit in (" times as fast", " times as long"):
+    for unit in (" times as fast", " times as slow"):
         ends = [end.replace("about as fast", "1" + unit)
                 for end in (worst, best)]
         if all(end.endswith(unit) for end in ends):
             low, high = ends if "fast" in unit else reversed(ends)
             return f"{low.removesuffix(unit)} to {high}"
-    return f"between {worst} and {best}"
+    return f"at worst {worst}, and at best {best}"

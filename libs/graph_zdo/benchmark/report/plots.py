@@ -5,11 +5,15 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from html import escape
 
-from case_tables import grid_of
-from results import FIVE, PEERS, Instance, Row, by_family
+from results import FIVE, PEERS, Instance, by_family
 
-# Okabe and Ito's palette, which colour-blind readers can tell apart.
-COLOURS = ("#0072b2", "#e69f00", "#cc79a7", "#009e73", "#d55e00")
+# Each has one meaning in all figures. The palette is Okabe and Ito's, which
+# colour-blind readers can tell apart.
+COLOURS = {"adaptive": "#0072b2", "the fastest peer": "#e69f00",
+           "the fastest of the five": "#cc79a7",
+           "Boost's Bellman-Ford": "#009e73", "zdo": "#d55e00",
+           "zdo_bits": "#000000", "pallottino": "#56b4e9",
+           "goldberg_radzik": "#c4b800"}
 NUMBERINGS = {"given": "vertices numbered as given",
               "permuted": "vertices numbered at random"}
 LEFT, PANEL, GAP, TOP, ROW = 130, 350, 40, 80, 17
@@ -60,27 +64,27 @@ def panel(left: int, rows: list[Instance], series: list[Series],
     for index, instance in enumerate(rows):
         y = TOP + ROW * index
         yield line(left, y, left + PANEL, y, "#eee")
-        for one, colour in reversed(list(zip(series, COLOURS))):
+        for one in reversed(series):
             if (known := one.value_of(instance)) is not None:
-                yield dot(x_of(math.log10(known[0])), y, colour, known[1])
+                yield dot(x_of(math.log10(known[0])), y, COLOURS[one.label],
+                          known[1])
 
 
 def dot_plot(title: str, instances: list[Instance], series: list[Series],
              powers: range) -> str:
-    """Shows each family's instance of nearest to a million arcs."""
-    panels = [[min((i for i in group if i.ids == ids),
-                   key=lambda i: abs(math.log(i.arcs / 1e6)))
+    """Shows each family's largest instance."""
+    panels = [[max((i for i in group if i.ids == ids),
+                   key=lambda i: i.arcs)
                for group in by_family(instances).values()]
               for ids in NUMBERINGS]
     width = LEFT + 2 * (PANEL + GAP)
     height = TOP + ROW * len(panels[0]) + 20
     parts = [text(width / 2, 16, title)]
-    legend = [(one.label, colour, False)
-              for one, colour in zip(series, COLOURS)]
+    legend = [(one.label, COLOURS[one.label], False) for one in series]
     for index, (label, colour, is_hollow) in enumerate(
             [*legend, ("at the time cap", "#555", True)]):
-        parts += [dot(LEFT + 155 * index, 36, colour, is_hollow),
-                  text(LEFT + 155 * index + 10, 40, label, "start")]
+        parts += [dot(LEFT + 165 * index, 36, colour, is_hollow),
+                  text(LEFT + 165 * index + 10, 40, label, "start")]
     parts += [text(LEFT - 12, TOP + ROW * index + 4, instance.family, "end")
               for index, instance in enumerate(panels[0])]
     for index, rows in enumerate(panels):
@@ -97,8 +101,8 @@ def race_plot(instances: list[Instance]) -> str:
     return dot_plot(
         "Time, in plain passes over the edges (left is faster)", instances,
         [best_of("adaptive", ("adaptive",)),
-         best_of("fastest of the five", FIVE),
-         best_of("fastest peer", PEERS)], range(-1, 5))
+         best_of("the fastest of the five", FIVE),
+         best_of("the fastest peer", PEERS)], range(-1, 5))
 
 
 def five_plot(instances: list[Instance]) -> str:
@@ -116,31 +120,3 @@ def five_plot(instances: list[Instance]) -> str:
     return dot_plot(
         "Time over that of Tarjan's algorithm (left is faster)", instances,
         [over_tarjan(name) for name in FIVE if name != "tarjan"], range(-3, 3))
-
-
-def scaling_plot(rows: list[Row]) -> str:
-    left, right, top, bottom = 60, 600, 60, 340
-
-    def place(arcs: float, nanoseconds: float) -> tuple[float, float]:
-        return (left + (right - left) * (math.log10(arcs) - 4) / 4,
-                bottom - (bottom - top) * math.log10(nanoseconds / 5) / 2)
-
-    parts = [text(320, 16, "Nanoseconds an edge, by the number of edges "
-                  "(lower is faster; hollow: stopped at the cap)")]
-    for nanoseconds in (5, 10, 20, 50, 100, 200, 500):
-        _, y = place(1e4, nanoseconds)
-        parts += [line(left, y, right, y, "#ccc"),
-                  text(left - 10, y + 4, str(nanoseconds), "end")]
-    parts += [text(place(10 ** power, 5)[0], bottom + 18, f"{10 ** power:,}")
-              for power in range(4, 9)]
-    grid = grid_of(rows, "scaling", "nanoseconds an arc")
-    for index, ((name, cells), colour) in enumerate(zip(grid.items(),
-                                                        COLOURS)):
-        points = [place(int(arcs), cell.value) for arcs, cell in cells.items()]
-        parts += [line(*start, *end, colour)
-                  for start, end in zip(points, points[1:])]
-        parts += [dot(*point, colour, bool(cell.bound))
-                  for point, cell in zip(points, cells.values())]
-        parts += [dot(left + 110 * index, 36, colour),
-                  text(left + 110 * index + 10, 40, name, "start")]
-    return picture(right + 50, bottom + 30, parts)

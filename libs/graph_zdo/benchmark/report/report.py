@@ -35,10 +35,10 @@ def main() -> None:
         manual_tables.the_five(instances),
         tables.cases(cases), case_tables.zdo(cases),
         case_tables.least_mean(cases), case_tables.constraints(cases),
-        case_tables.strategies(cases),
-        case_tables.growth(cases), case_tables.scaling(cases),
+        case_tables.growth(cases),
         *(case_tables.leads_by_column(cases, case, f"Times faster, {case}")
-          for case in ("few-changes", "all-changes", "large")),
+          for case in ("few-changes", "all-changes", "large", "all-pairs",
+                       "index")),
         tables.leads(instances), tables.losses(instances)]
     print("\n".join(tables.as_text(table) for table in summary
                     if len(table) > 1), end="")

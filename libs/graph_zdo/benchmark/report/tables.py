@@ -13,7 +13,7 @@ RIVALS = {"Boost": ("boost",), "LEMON": ("lemon",), "igraph": ("igraph",),
           "fastest peer": PEERS, "best of the five": FIVE}
 
 # Quantities of cases.csv that other rows sum up.
-DETAILS = ("our seconds", "other seconds", "checked over unchecked")
+DETAILS = ("our seconds", "other seconds")
 
 
 def figure(value: float) -> str:
