@@ -1,6 +1,7 @@
 # Each program must print what output/ holds, which the manual shows.
 foreach(name alternatives arbitrage battery cheapest_route clock_period
-    few_stops first gaps goldberg_radzik job_shop many_sources market meeting migrate
+    few_stops first gaps goldberg_radzik graph_classes job_shop many_sources
+    market meeting migrate
     open_arbitrage own_pair pallottino rates read_graph record_cycle routes
     schedule strict_bounds tarjan tied_paths trace unbounded warm_start watcher
     zdo_bits)

@@ -9,6 +9,11 @@
 #include <array>
 #include <iostream>
 
+struct Road
+{
+    int energy;
+};
+
 int main()
 {
     enum place
@@ -21,18 +26,18 @@ int main()
     };
     const std::array names{"depot", "ridge", "valley", "mill", "town"};
     boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
-        boost::no_property, boost::property<boost::edge_weight_t, int>>
+        boost::no_property, Road>
         roads(names.size());
-    add_edge(depot, ridge, 420, roads); // in watt-hours
-    add_edge(depot, valley, 150, roads);
-    add_edge(ridge, mill, -260, roads);
-    add_edge(ridge, town, -110, roads);
-    add_edge(valley, mill, 130, roads);
-    add_edge(mill, ridge, 510, roads);
-    add_edge(mill, town, 90, roads);
+    add_edge(depot, ridge, {420}, roads); // in watt-hours
+    add_edge(depot, valley, {150}, roads);
+    add_edge(ridge, mill, {-260}, roads);
+    add_edge(ridge, town, {-110}, roads);
+    add_edge(valley, mill, {130}, roads);
+    add_edge(mill, ridge, {510}, roads);
+    add_edge(mill, town, {90}, roads);
 
     const auto result = boost::k_shortest_paths(roads, depot, town,
-        get(boost::edge_weight, roads), 3,
+        get(&Road::energy, roads), 3,
         [&](const auto& route)
         {
             std::cout << route.length() << " Wh: depot";

@@ -11,17 +11,22 @@
 #include <iostream>
 #include <vector>
 
+struct Road
+{
+    int energy;
+};
+
 using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
-    boost::no_property, boost::property<boost::edge_weight_t, int>>;
+    boost::no_property, Road>;
 
 int main()
 {
     graph g(4);
-    add_edge(0, 1, 1, g);
-    add_edge(0, 2, 2, g);
-    add_edge(2, 1, -4, g);
-    add_edge(1, 3, 1, g);
-    const auto weight = get(boost::edge_weight, g);
+    add_edge(0, 1, {1}, g);
+    add_edge(0, 2, {2}, g);
+    add_edge(2, 1, {-4}, g);
+    add_edge(1, 3, {1}, g);
+    const auto weight = get(&Road::energy, g);
 
     std::vector<graph::vertex_descriptor> pred(4);
     std::vector<int> distance(4);

@@ -10,17 +10,22 @@
 #include <iostream>
 #include <vector>
 
+struct Flight
+{
+    int fare;
+};
+
 using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
-    boost::no_property, boost::property<boost::edge_weight_t, int>>;
+    boost::no_property, Flight>;
 
 int main()
 {
     graph g(4);
-    add_edge(0, 1, 40, g);
-    add_edge(1, 2, -10, g);
-    add_edge(2, 3, 50, g);
-    add_edge(1, 3, 70, g);
-    const auto fare = get(boost::edge_weight, g);
+    add_edge(0, 1, {40}, g);
+    add_edge(1, 2, {-10}, g);
+    add_edge(2, 3, {50}, g);
+    add_edge(1, 3, {70}, g);
+    const auto fare = get(&Flight::fare, g);
 
     std::vector<int> cost(4);
     for (const int flights : {3, 2})

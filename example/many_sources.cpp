@@ -8,15 +8,20 @@
 
 #include <iostream>
 
+struct Road
+{
+    int energy;
+};
+
 using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
-    boost::no_property, boost::property<boost::edge_weight_t, int>>;
+    boost::no_property, Road>;
 
 int main()
 {
     graph g(3);
-    add_edge(0, 1, 4, g);
-    add_edge(1, 2, -3, g);
-    add_edge(2, 0, 2, g);
+    add_edge(0, 1, {4}, g);
+    add_edge(1, 2, {-3}, g);
+    add_edge(2, 0, {2}, g);
 
     const auto print_row = [](std::size_t source, auto distance, auto /*pred*/)
     {
@@ -26,6 +31,6 @@ int main()
         std::cout << '\n';
     };
     if (!boost::many_source_shortest_paths(
-            g, vertices(g), get(boost::edge_weight, g), print_row))
+            g, vertices(g), get(&Road::energy, g), print_row))
         std::cout << "a negative cycle\n";
 }

@@ -12,6 +12,11 @@
 #include <iomanip>
 #include <iostream>
 
+struct Trade
+{
+    double cost;
+};
+
 int main()
 {
     enum currency
@@ -23,13 +28,13 @@ int main()
     };
     const std::array names{"EUR", "USD", "GBP", "CHF"};
     boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
-        boost::no_property, boost::property<boost::edge_weight_t, double>>
+        boost::no_property, Trade>
         market(names.size());
     // Rates multiply along a route, so minus their logarithms add.
     const auto quote = [&](currency from, currency to, double rate)
     {
-        add_edge(from, to, -std::log(rate), market);
-        add_edge(to, from, -std::log(0.999 / rate), market);
+        add_edge(from, to, {-std::log(rate)}, market);
+        add_edge(to, from, {-std::log(0.999 / rate)}, market);
     };
     quote(eur, usd, 1.10);
     quote(eur, gbp, 0.85);
@@ -37,7 +42,7 @@ int main()
     quote(usd, gbp, 0.78);
     quote(usd, chf, 0.87);
 
-    const auto cost = get(boost::edge_weight, market);
+    const auto cost = get(&Trade::cost, market);
     boost::for_each_negative_cycle_through(market, eur,
         boost::with_tolerance(cost, 1e-12), 3,
         [&](const auto& trades)

@@ -10,6 +10,11 @@
 #include <cmath>
 #include <iostream>
 
+struct Trade
+{
+    double cost;
+};
+
 int main()
 {
     enum currency
@@ -20,16 +25,15 @@ int main()
     };
     const std::array names{"EUR", "USD", "GBP"};
     boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
-        boost::no_property, boost::property<boost::edge_weight_t, double>>
+        boost::no_property, Trade>
         market(names.size());
     // Every pair is closed until it has a quote.
     for (const currency from : {eur, usd, gbp})
         for (const currency to : {eur, usd, gbp})
             if (from != to)
-                add_edge(from, to, HUGE_VAL, market);
+                add_edge(from, to, {HUGE_VAL}, market);
 
-    boost::dynamic_shortest_paths paths(
-        market, get(boost::edge_weight, market));
+    boost::dynamic_shortest_paths paths(market, get(&Trade::cost, market));
     const auto tick = [&](currency from, currency to, double rate)
     {
         // Rates multiply along a route, so minus their logarithms add.

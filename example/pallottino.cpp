@@ -9,8 +9,13 @@
 #include <iostream>
 #include <vector>
 
+struct Link
+{
+    int weight;
+};
+
 using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
-    boost::no_property, boost::property<boost::edge_weight_t, int>>;
+    boost::no_property, Link>;
 
 struct printer : boost::default_bellman_visitor
 {
@@ -23,13 +28,13 @@ struct printer : boost::default_bellman_visitor
 int main()
 {
     graph g(4);
-    add_edge(0, 1, 1, g);
-    add_edge(0, 2, 2, g);
-    add_edge(0, 3, 5, g);
-    add_edge(2, 1, -4, g);
+    add_edge(0, 1, {1}, g);
+    add_edge(0, 2, {2}, g);
+    add_edge(0, 3, {5}, g);
+    add_edge(2, 1, {-4}, g);
 
     std::vector<int> distance(4);
     if (boost::pallottino_shortest_paths(g, 0, boost::dummy_property_map(),
-            distance.data(), get(boost::edge_weight, g), printer()))
+            distance.data(), get(&Link::weight, g), printer()))
         std::cout << "distance to 1: " << distance[1] << '\n';
 }

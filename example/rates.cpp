@@ -10,16 +10,19 @@
 #include <cmath>
 #include <iostream>
 
+struct Trade
+{
+    double cost;
+};
+
 int main()
 {
     using namespace boost;
-    adjacency_list<vecS, vecS, directedS, no_property,
-        property<edge_weight_t, double>>
-        g(2);
-    add_edge(0, 1, -std::log(10.0), g);
-    add_edge(1, 0, -std::log(0.1), g);
+    adjacency_list<vecS, vecS, directedS, no_property, Trade> g(2);
+    add_edge(0, 1, {-std::log(10.0)}, g);
+    add_edge(1, 0, {-std::log(0.1)}, g);
 
-    const auto cost = get(edge_weight, g);
+    const auto cost = get(&Trade::cost, g);
     std::cout << "as stored: a cycle of " << find_negative_cycle(g, cost).size()
               << " edges\nwith a tolerance: "
               << find_negative_cycle(g, with_tolerance(cost, 1e-12)).size()

@@ -11,9 +11,13 @@
 #include <functional>
 #include <iostream>
 
-using flights
-    = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
-        boost::no_property, boost::property<boost::edge_weight_t, int>>;
+struct Flight
+{
+    int fare;
+};
+
+using flights = boost::adjacency_list<boost::vecS, boost::vecS,
+    boost::directedS, boost::no_property, Flight>;
 
 template <class Graph>
 void print_paths(
@@ -38,13 +42,13 @@ void print_paths(
 int main()
 {
     flights g(5);
-    add_edge(0, 1, 40, g);
-    add_edge(0, 2, 30, g);
-    add_edge(1, 3, -10, g);
-    add_edge(2, 3, 0, g);
-    add_edge(3, 4, 50, g);
-    add_edge(1, 4, 70, g);
-    const auto fare = get(boost::edge_weight, g);
+    add_edge(0, 1, {40}, g);
+    add_edge(0, 2, {30}, g);
+    add_edge(1, 3, {-10}, g);
+    add_edge(2, 3, {0}, g);
+    add_edge(3, 4, {50}, g);
+    add_edge(1, 4, {70}, g);
+    const auto fare = get(&Flight::fare, g);
 
     std::vector<int> distance(num_vertices(g));
     if (!boost::adaptive_shortest_paths(

@@ -9,9 +9,13 @@
 #include <array>
 #include <iostream>
 
-using graph
-    = boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS,
-        boost::no_property, boost::property<boost::edge_weight_t, int>>;
+struct Link
+{
+    int weight;
+};
+
+using graph = boost::adjacency_list<boost::vecS, boost::vecS,
+    boost::bidirectionalS, boost::no_property, Link>;
 using vertex = graph::vertex_descriptor;
 
 constexpr std::array names{'s', 'a', 'b', 'c'};
@@ -41,15 +45,15 @@ int main()
         c
     };
     graph g(4);
-    add_edge(s, a, 1, g);
-    add_edge(s, b, 2, g);
-    add_edge(b, a, -4, g);
-    add_edge(a, c, 1, g);
+    add_edge(s, a, {1}, g);
+    add_edge(s, b, {2}, g);
+    add_edge(b, a, {-4}, g);
+    add_edge(a, c, {1}, g);
 
     boost::relaxation_check_counts counts;
     std::array<int, 4> distance{};
     if (boost::zdo_shortest_paths(g, s, boost::dummy_property_map(),
-            distance.data(), get(boost::edge_weight, g),
+            distance.data(), get(&Link::weight, g),
             tracer(boost::count_relaxation_checks(counts))))
         std::cout << "distance to c: " << distance[c] << '\n';
     std::cout << counts.main << " main and " << counts.auxiliary

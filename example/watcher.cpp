@@ -10,6 +10,11 @@
 #include <cmath>
 #include <iostream>
 
+struct Trade
+{
+    double cost;
+};
+
 int main()
 {
     enum currency
@@ -21,15 +26,15 @@ int main()
     };
     const std::array names{"EUR", "USD", "GBP", "CHF"};
     boost::adjacency_list<boost::vecS, boost::vecS, boost::bidirectionalS,
-        boost::no_property, boost::property<boost::edge_weight_t, double>>
+        boost::no_property, Trade>
         market(names.size());
-    const auto cost = get(boost::edge_weight, market);
+    const auto cost = get(&Trade::cost, market);
 
     const auto offer = [&](currency from, currency to, double rate)
     {
         auto [trade, is_known] = edge(from, to, market);
         if (!is_known)
-            trade = add_edge(from, to, market).first;
+            trade = add_edge(from, to, {0}, market).first;
         // Rates multiply along a route, so minus their logarithms add.
         cost[trade] = -std::log(rate);
         return trade;

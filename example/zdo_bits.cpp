@@ -9,8 +9,13 @@
 #include <iostream>
 #include <vector>
 
+struct Link
+{
+    int weight;
+};
+
 using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::directedS,
-    boost::no_property, boost::property<boost::edge_weight_t, int>>;
+    boost::no_property, Link>;
 
 int main()
 {
@@ -19,15 +24,15 @@ int main()
     for (std::size_t v = 0; v < hub; ++v)
     {
         if (v + 1 < hub)
-            add_edge(v, v + 1, -1, g);
-        add_edge(v, hub, 0, g);
-        add_edge(hub, hub + 1 + v, 0, g);
+            add_edge(v, v + 1, {-1}, g);
+        add_edge(v, hub, {0}, g);
+        add_edge(hub, hub + 1 + v, {0}, g);
     }
 
     boost::relaxation_check_counts counts;
     std::vector<int> distance(num_vertices(g));
     if (boost::zdo_bits_shortest_paths(g, 0, boost::dummy_property_map(),
-            distance.data(), get(boost::edge_weight, g),
+            distance.data(), get(&Link::weight, g),
             boost::make_bellman_visitor(
                 boost::count_relaxation_checks(counts))))
         std::cout << "distance to the hub: " << distance[hub] << '\n';

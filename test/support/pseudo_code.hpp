@@ -25,24 +25,8 @@ public:
     pseudo_code(
         const std::string& page, const std::map<std::string, char>& letters)
     {
-        std::ifstream in(page);
-        std::string text;
-        while (std::getline(in, text) && text != "....")
-            continue;
-        while (std::getline(in, text) && text != "....")
-        {
-            const std::size_t indent = text.find_first_not_of(' ');
-            const std::size_t bar = text.rfind('|');
-            if (indent == bar)
-                continue;
-            const std::string word = text.substr(
-                indent, text.find_first_of(" (,", indent) - indent);
-            if (indent == 0)
-                m_procedures[word] = m_lines.size();
-            m_lines.push_back({indent, word,
-                bar + 1 == text.size() ? '\0'
-                                       : letters.at(text.substr(bar + 2))});
-        }
+        read(page, letters);
+        read(page.substr(0, page.rfind('/')) + "/tarjan.adoc", letters);
     }
 
     std::set<char> events() const
@@ -73,6 +57,34 @@ private:
 
     // The numbers of events that may have passed when a line is reached.
     using counts = std::set<std::size_t>;
+
+    // A second page gives only the procedures that the first lacks.
+    void read(
+        const std::string& page, const std::map<std::string, char>& letters)
+    {
+        std::ifstream in(page);
+        std::string text;
+        for (const char* const mark : {"=== Steps and events", "...."})
+            while (std::getline(in, text) && text != mark)
+                continue;
+        const bool is_first = m_lines.empty();
+        for (bool is_wanted = false; std::getline(in, text) && text != "....";)
+        {
+            const std::size_t indent = text.find_first_not_of(' ');
+            const std::size_t bar = text.rfind('|');
+            if (indent == bar)
+                continue;
+            const std::string word = text.substr(
+                indent, text.find_first_of(" (,", indent) - indent);
+            if (indent == 0)
+                is_wanted = (is_first || word != "TARJAN")
+                    && m_procedures.emplace(word, m_lines.size()).second;
+            if (is_wanted)
+                m_lines.push_back({indent, word,
+                    bar + 1 == text.size() ? '\0'
+                                           : letters.at(text.substr(bar + 2))});
+        }
+    }
 
     counts run_body(std::size_t head, counts now)
     {
