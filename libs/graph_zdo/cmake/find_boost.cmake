@@ -1,5 +1,5 @@
-# Defines Boost::headers, if there is a Boost of 1.74 or later. From 3.30 on,
-# CMake by itself finds only one that was installed with its package files.
+# Defines Boost::headers, if there is a Boost of 1.74 or later. CMake by
+# itself prefers any Boost with package files to a named one that has none.
 cmake_policy(VERSION 3.16...3.31)
 
 function(graph_zdo_find_boost)
@@ -15,8 +15,9 @@ function(graph_zdo_find_boost)
     return()
   endif()
 
-  find_path(graph_zdo_boost boost/version.hpp ${where} PATH_SUFFIXES include
-    NO_CACHE)
+  find_path(graph_zdo_boost boost/version.hpp ${where} PATH_SUFFIXES include)
+  set(graph_zdo_boost ${graph_zdo_boost})
+  unset(graph_zdo_boost CACHE)
   if(NOT graph_zdo_boost)
     return()
   endif()
@@ -30,10 +31,8 @@ function(graph_zdo_find_boost)
   endif()
 endfunction()
 
-if(NOT TARGET Boost::headers AND POLICY CMP0167)
+if(NOT TARGET Boost::headers)
   graph_zdo_find_boost()
-elseif(NOT TARGET Boost::headers)
-  find_package(Boost 1.74 QUIET)
 endif()
 set(graph_zdo_boost_advice
   "graph_zdo needs Boost's headers, 1.74 or later; BOOST_ROOT names their folder")
