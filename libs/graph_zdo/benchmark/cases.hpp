@@ -9,6 +9,8 @@
 #include "suites.hpp"
 #include "workload.hpp"
 
+#include <stdexcept>
+
 namespace graph_zdo::benchmark
 {
 
@@ -36,6 +38,14 @@ private:
     std::ostream& m_csv;
     std::string m_name;
 };
+
+// Returns the digest of a job whose whole answer is this check.
+inline std::uint64_t require(bool holds)
+{
+    if (!holds)
+        throw std::runtime_error("an answer is wrong");
+    return 1;
+}
 
 // Longer than any of these should take.
 inline constexpr double no_cap = 600;

@@ -48,7 +48,7 @@ void compile_case(const settings&, const case_log& log)
     for (const algorithm& solver : our_solvers())
     {
         log.alternate(solver.name, compiling(solver.name, ours),
-            compiling("bellman_ford", stock), 1);
+            compiling("bellman_ford", stock), 3);
         log.value(solver.name, "kB more",
             (double(fs::file_size(ours)) - double(fs::file_size(stock)))
                 / 1000);

@@ -108,12 +108,6 @@ public:
     }
 
 private:
-    static void require(bool holds)
-    {
-        if (!holds)
-            throw std::runtime_error("a repaired answer is wrong");
-    }
-
     double solve_afresh()
     {
         auto* const pred = m_fresh.pred.data();

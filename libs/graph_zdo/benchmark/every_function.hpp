@@ -55,13 +55,6 @@ private:
         return g;
     }
 
-    static std::uint64_t require(bool holds)
-    {
-        if (!holds)
-            throw std::runtime_error("an answer is wrong");
-        return 1;
-    }
-
     std::uint64_t digest() const
     {
         return boost::hash_range(m_distance.begin(), m_distance.end());

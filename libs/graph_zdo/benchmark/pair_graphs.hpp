@@ -100,12 +100,6 @@ private:
     std::vector<std::int64_t> m_distance;
 };
 
-inline void require(bool holds)
-{
-    if (!holds)
-        throw std::runtime_error("an answer is wrong");
-}
-
 } // namespace graph_zdo::benchmark
 
 #endif
