@@ -20,7 +20,7 @@ using table = matrix<std::int64_t>;
 // distances beyond 32 bits.
 plain solvable_graph(dice& random)
 {
-    const std::size_t size = 65 + random.below(90);
+    const std::size_t size = tiny_graph + 1 + random.below(70);
     std::vector<int> potential(size);
     for (int& p : potential)
         p = random.between(0, 200);

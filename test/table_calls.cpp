@@ -24,6 +24,8 @@ template <class Vertices, class Weight = int>
 using listed = adjacency_list<listS, Vertices, directedS,
     property<vertex_index_t, std::size_t>, property<edge_weight_t, Weight>>;
 
+constexpr std::size_t ring_size = tiny_graph + 6;
+
 // A ring, with one vertex that only leads into it.
 template <class Graph>
 Graph ring(std::size_t size)
@@ -50,35 +52,35 @@ struct by_columns
     struct row
     {
         int* first;
-        int& operator[](std::size_t j) const { return first[70 * j]; }
+        int& operator[](std::size_t j) const { return first[ring_size * j]; }
     };
     row operator[](std::size_t i) { return {&entries[i]}; }
-    std::vector<int> entries = std::vector<int>(4900);
+    std::vector<int> entries = std::vector<int>(ring_size * ring_size);
 };
 
 BOOST_AUTO_TEST_CASE(every_form_and_matrix_gives_the_stock_answer)
 {
-    const auto g = ring<listed<vecS>>(70);
+    const auto g = ring<listed<vecS>>(ring_size);
     const auto weight = get(edge_weight, g);
     const auto index = get(vertex_index, g);
-    auto known = square<int>(70);
+    auto known = square<int>(ring_size);
     BOOST_TEST(floyd_warshall_all_pairs_shortest_paths(g, known));
 
-    auto nested = square<int>(70);
+    auto nested = square<int>(ring_size);
     BOOST_TEST(
         (adaptive_all_pairs_shortest_paths(g, nested) && nested == known));
-    int built_in[70][70];
+    int built_in[ring_size][ring_size];
     BOOST_TEST(
         (adaptive_all_pairs_shortest_paths(g, built_in, weight_map(weight))
             && has_entries(built_in, known)));
-    nested = square<int>(70);
+    nested = square<int>(ring_size);
     std::vector<int*> rows;
     for (auto& row : nested)
         rows.push_back(row.data());
     int** pointers = rows.data();
     BOOST_TEST((adaptive_all_pairs_shortest_paths(g, pointers, index, weight, 0)
         && nested == known));
-    multi_array<int, 2> array(extents[70][70]);
+    multi_array<int, 2> array(extents[ring_size][ring_size]);
     BOOST_TEST((adaptive_all_pairs_shortest_paths(g, array, index, weight,
                     std::less<int>(), closed_plus<int>(), INT_MAX, 0)
         && has_entries(array, known)));
@@ -117,13 +119,13 @@ BOOST_AUTO_TEST_CASE(the_matrix_takes_the_index_or_else_the_descriptors)
 
 BOOST_AUTO_TEST_CASE(other_numbers_and_operators)
 {
-    const auto g = ring<listed<vecS>>(70);
-    auto known = square<int>(70);
+    const auto g = ring<listed<vecS>>(ring_size);
+    auto known = square<int>(ring_size);
     const auto widest = distance_compare(std::greater<>());
     const auto narrower = [](int a, int b) { return std::min(a, b); };
     const auto check = [&](const auto& params)
     {
-        auto found = square<int>(70);
+        auto found = square<int>(ring_size);
         BOOST_TEST(floyd_warshall_all_pairs_shortest_paths(g, known, params));
         BOOST_TEST((adaptive_all_pairs_shortest_paths(g, found, params)
             && found == known));
@@ -133,13 +135,13 @@ BOOST_AUTO_TEST_CASE(other_numbers_and_operators)
     check(distance_zero(0));
 
     // These have no lanes.
-    auto long_doubles = square<long double>(70);
-    auto fractions = square<rational<int>>(70);
+    auto long_doubles = square<long double>(ring_size);
+    auto fractions = square<rational<int>>(ring_size);
     BOOST_TEST(adaptive_all_pairs_shortest_paths(g, long_doubles));
     BOOST_TEST(adaptive_all_pairs_shortest_paths(g, fractions));
     const shortest_path_index<listed<vecS>, rational<int>> index(
         g, get(edge_weight, g));
-    for (std::size_t v = 1; v != 70; ++v)
+    for (std::size_t v = 1; v != ring_size; ++v)
         BOOST_TEST(
             (long_doubles[9][v] == known[9][v] && fractions[9][v] == known[9][v]
                 && index.distance(9, v) == known[9][v]));
@@ -147,7 +149,7 @@ BOOST_AUTO_TEST_CASE(other_numbers_and_operators)
 
 BOOST_AUTO_TEST_CASE(bad_input_to_all_pairs)
 {
-    for (const std::size_t lone_vertices : {0U, 100U})
+    for (const std::size_t lone_vertices : {0U, tiny_graph})
     {
         const auto solve
             = [&](double weight, auto found, std::size_t threads = 1)
@@ -169,11 +171,11 @@ BOOST_AUTO_TEST_CASE(bad_input_to_all_pairs)
         BOOST_CHECK_THROW(solve(5e9, whole), std::overflow_error);
         BOOST_CHECK_THROW(solve(-1, whole), std::overflow_error);
     }
-    auto ragged = square<int>(70);
+    auto ragged = square<int>(ring_size);
     ragged.back().pop_back();
     const auto before = ragged;
-    BOOST_CHECK_THROW(
-        adaptive_all_pairs_shortest_paths(ring<listed<vecS>>(70), ragged),
+    BOOST_CHECK_THROW(adaptive_all_pairs_shortest_paths(
+                          ring<listed<vecS>>(ring_size), ragged),
         std::invalid_argument);
     BOOST_TEST((ragged == before));
 }

@@ -15,6 +15,9 @@
 namespace graph_zdo::test
 {
 
+// The most vertices for which all pairs takes no lanes.
+using boost::label_correcting::detail::tiny_graph;
+
 template <class Distance>
 using matrix = std::vector<std::vector<Distance>>;
 
@@ -145,7 +148,7 @@ const char* index_fault(const oracle<Weight>& known)
 template <class Weight>
 const char* tables_fault(const oracle<Weight>& known)
 {
-    for (const std::size_t lone_vertices : {0U, 64U})
+    for (const std::size_t lone_vertices : {0U, tiny_graph})
         if (const char* const wrong = all_pairs_fault(known, lone_vertices))
             return wrong;
     return index_fault(known);

@@ -173,7 +173,8 @@ void all_pairs_case(const settings& chosen, const case_log& log)
     race_on("complete;generated", random_arcs(size / 8, 0, 1), found, log);
     race_on("3-D grid;generated", box_grid(20, size / 400), found, log);
     found = {};
-    for (const std::uint32_t few : {10U, 20U, 40U, 64U, 70U, 100U})
+    // The last is just past the plain loops, where the set-up weighs most.
+    for (const std::uint32_t few : {10U, 20U, 40U, 70U, 100U, 110U})
         for (const std::uint32_t degree : {1U, 3U, 0U})
             race_on_small(few, degree, log);
 }

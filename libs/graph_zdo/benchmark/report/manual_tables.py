@@ -106,7 +106,7 @@ def by_set(rows: list[Row], case: str, sets: dict[str, str]) -> Table:
 def all_pairs(rows: list[Row]) -> Table:
     return by_set(rows, "all-pairs", {
         **REAL_SETS, "generated": "Random, complete and a 3-D grid",
-        "small": "Random, of 10 to 100 vertices"})
+        "small": "Random, of 10 to 110 vertices"})
 
 
 def index(rows: list[Row]) -> Table:

@@ -4,15 +4,17 @@
 #ifndef BOOST_GRAPH_LABEL_CORRECTING_DETAIL_TINY_GRAPHS_HPP
 #define BOOST_GRAPH_LABEL_CORRECTING_DETAIL_TINY_GRAPHS_HPP
 
-// Floyd and Warshall's plain loops, on the stack. On a tiny graph they are done
-// before anything else is set up.
+// Floyd and Warshall's plain loops. On a tiny graph they are done before
+// anything else is set up.
 
 #include <boost/graph/label_correcting/detail/queries/all_pairs/reduced_arcs.hpp>
 
 namespace boost::label_correcting::detail
 {
 
-inline constexpr vertex_id tiny_graph = 64;
+// About here the lanes repay their set-up: sooner at a middling degree, and
+// later on a complete graph or one where few pairs have a path.
+inline constexpr vertex_id tiny_graph = 100;
 
 // False, with nothing written, if a weight is large or a cycle seems negative.
 template <class Arcs, class Arithmetic, class Write>
@@ -30,9 +32,9 @@ bool solves_tiny_graph(const Arcs& arcs, Arithmetic numbers, const Write& write)
     if (size > tiny_graph)
         return false;
 
-    length table[tiny_graph * tiny_graph];
-    std::fill_n(table, size * size, none);
-    const auto row_of = [&](vertex_id u) { return table + u * size; };
+    const buffer<length> table(std::size_t(size) * size, none);
+    const auto row_of = [first = table.data(), size](std::size_t u)
+    { return first + u * size; };
     for (vertex_id u = 0; u != size; ++u)
     {
         length* const row = row_of(u);
