@@ -94,18 +94,31 @@ public:
         return double(m_work);
     }
 
-    // Solves one vertex of the core by the table.
-    void look_up(vertex_id v, const core_table<Lane>& table)
+    // Solves these vertices of the core, which are sorted, by the table. One
+    // target uses few of the block's entries, so the targets take turns, and
+    // the lanes run down the entries' columns.
+    void look_up(const vertex_id* first, const vertex_id* end,
+        const core_table<Lane>& table)
     {
         const vertex_id core = m_graph.core();
-        m_row.gather(0, m_entries.size(),
-            [entries = m_entries.data(), rows = table.view(), from = v - core,
-                core](std::size_t i)
+        for (vertex_id k = 0; k != block::size; ++k)
+        {
+            m_row.gather(0, m_entries.size(),
+                [&](std::size_t i)
+                {
+                    const Lane length = m_blocks[m_entries[i]].lanes[k];
+                    return std::tuple(table.column_start(m_entries[i] - core),
+                        length, length < no_path<Lane>);
+                });
+            for (const vertex_id* v = first; v != end && m_row.size() != 0;)
             {
-                const Lane weight = rows(from, entries[i] - core);
-                return std::tuple(entries[i], weight, weight < no_path<Lane>);
-            });
-        relax(v);
+                const vertex_id strip = (*v - core) / block::size;
+                block least;
+                m_row.relax(least, no_paths<Lane>, table.blocks() + strip);
+                for (; v != end && (*v - core) / block::size == strip; ++v)
+                    set_lane(*v, k, least.lanes[(*v - core) % block::size]);
+            }
+        }
     }
 
     // Solves a vertex below the core, once the heads of its arcs are solved.
@@ -120,6 +133,16 @@ private:
         m_upward.insert(v);
     }
 
+    BOOST_FORCEINLINE void set_lane(vertex_id v, vertex_id k, Lane length)
+    {
+        if (!is_reached(v) && length < no_path<Lane>)
+        {
+            m_blocks[v] = no_paths<Lane>;
+            m_dropped_at[v] = m_clock;
+        }
+        m_blocks[v].lanes[k] = length;
+    }
+
     // Reads only the heads that have dropped since then.
     BOOST_FORCEINLINE bool pull(vertex_id v, std::uint64_t since)
     {
@@ -131,11 +154,6 @@ private:
                     heads[a], weights[a], dropped_at[heads[a]] > since);
             });
         m_work += (end - first) / 2 + m_row.size() + 2;
-        return relax(v);
-    }
-
-    BOOST_FORCEINLINE bool relax(vertex_id v)
-    {
         if (m_row.size() == 0
             || !m_row.relax(m_blocks[v], distances(v), m_blocks.data()))
             return false;

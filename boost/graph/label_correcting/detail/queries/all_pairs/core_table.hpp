@@ -34,6 +34,10 @@ public:
     }
     Lane& at(vertex_id from, vertex_id to) const { return view()(from, to); }
 
+    // The distances to one vertex fill the blocks from its column's start on.
+    const block* blocks() const { return m_blocks.data(); }
+    vertex_id column_start(vertex_id to) const { return to * m_stride; }
+
     // Floyd and Warshall's method. It takes a block's worth of pivots at once,
     // so that each block is loaded and stored once for all of them.
     void fill(const hierarchy<Lane>& graph, instruction_set set, team& workers)

@@ -106,11 +106,13 @@ double write_columns(block_solver<Lane>& solver,
     const double work = table != nullptr ? 0 : solver.sweep_core(limit);
     if (work > limit)
         return work;
-    for (const vertex_id v : asked.ranks)
-        if (v < graph.core())
-            solver.go_down(v);
-        else if (table != nullptr)
-            solver.look_up(v, *table);
+    const vertex_id* const end = asked.ranks.data() + asked.ranks.size();
+    const vertex_id* const below_core = std::partition_point(asked.ranks.data(),
+        end, [&](vertex_id v) { return v >= graph.core(); });
+    if (table != nullptr)
+        solver.look_up(asked.ranks.data(), below_core, *table);
+    for (const vertex_id* v = below_core; v != end; ++v)
+        solver.go_down(*v);
 
     alignas(64) std::array<Distance, lanes> distances;
     for (std::size_t i = 0; i != asked.sources.size(); ++i)
